@@ -5,6 +5,9 @@ from typing import Any
 from lxml import etree
 from lxml.builder import ElementMaker
 
+from budgets.engine import units
+from budgets.procedures.meaning import Meaning
+from budgets.procedures.statements import in_english
 from certificates import dsi
 from certificates.content import Content
 
@@ -13,6 +16,8 @@ D = ElementMaker(namespace=_SPACES["dcc"], nsmap=_SPACES)
 SI = ElementMaker(namespace=_SPACES["si"], nsmap=_SPACES)
 
 Element = Any
+
+_SENSES = {"error": "basic_measurementError", "correction": "labunc_correction"}
 
 NOT_ACCREDITED = "This result is outside the laboratory's accredited scope."
 EXAMPLE = "Example: the laboratory, the customer and the readings are made up."
@@ -43,6 +48,7 @@ def _administrative(content: Content) -> Element:
         "Data supplied by the customer": run["supplied"],
         "Recalibrate by": run["recalibrate_by"] and f"{run['recalibrate_by']}: {run['recalibration_basis']}",
         "Valid until": content["valid_until"],
+        "Treatment of the readings": " ".join(map(in_english, content["evaluation"].get("statements", []))),
         "Remarks": run["remarks"],
         "Reason for the replacement": content["replaces"] and content["replaces"]["reason"],
         "Statements": content["layout"]["statements"],
@@ -106,6 +112,11 @@ def _measurement(content: Content, point: Content) -> Element:
     method += [_text("description", procedure["method"])] if procedure["method"] else []
     standards = [D.measuringEquipment(*_equipment(each)) for each in content["evaluation"]["standards"]]
     conditions = [_condition(each) for each in point["conditions"]]
+    meaning = Meaning.read(point.get("meaning"))
+    results = [_result(each) for each in point["results"]]
+    if meaning and meaning.is_additive:
+        conditions += _levels(meaning)
+        results[0].find("dcc:data/dcc:quantity", _SPACES).set("refType", _SENSES[meaning.sense])
     about = [] if point["accredited"] else [D.metaData(_text("declaration", NOT_ACCREDITED))]
     about += [_conformity(point["conformity"])] if point["conformity"] else []
     return D.measurementResult(
@@ -113,9 +124,24 @@ def _measurement(content: Content, point: Content) -> Element:
         D.usedMethods(D.usedMethod(*method)),
         *([D.measuringEquipments(*standards)] if standards else []),
         *([D.influenceConditions(*conditions)] if conditions else []),
-        D.results(*map(_result, point["results"])),
+        D.results(*results),
         *([D.measurementMetaData(*about)] if about else []),
     )
+
+
+def _levels(meaning: Meaning) -> list[Element]:
+    """Where an error holds, so that a reader of the DCC can make a table of the points."""
+    unit = meaning.indication.unit
+    levels = (
+        ("Reference value", "basic_referenceValue", units.convert(*meaning.reference, unit)),
+        ("Indication", "basic_measuredValue", meaning.indication.value),
+    )
+    return [
+        D.influenceCondition(
+            _text("name", name), D.data(D.quantity(_real(f"{value:.10g}", unit), refType=kind))
+        )
+        for name, kind, value in levels
+    ]
 
 
 def _conformity(decided: Content) -> Element:

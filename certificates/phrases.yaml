@@ -549,3 +549,58 @@ Radioactive source:
   ru: Радионуклидный источник
   sr: Radioaktivni izvor
   fi: Säteilylähde
+U in percent is of the reference value.:
+  el: Η U σε ποσοστό αναφέρεται στην τιμή αναφοράς.
+  ru: U в процентах отнесена к опорному значению.
+  sr: U u procentima odnosi se na referentnu vrednost.
+  fi: U prosentteina on laskettu vertailuarvosta.
+Where the simulation has no finite standard deviation, k is that of the first-order budget.:
+  el: Όπου η προσομοίωση δεν έχει πεπερασμένη τυπική απόκλιση, το k είναι αυτό του ισοζυγίου πρώτης τάξης.
+  ru: Если моделирование не даёт конечного стандартного отклонения, k взят из бюджета первого порядка.
+  sr: Gde simulacija nema konačnu standardnu devijaciju, k je iz budžeta prvog reda.
+  fi: Jos simuloinnilla ei ole äärellistä keskihajontaa, k on ensimmäisen kertaluvun laskelmasta.
+The instrument's readings were corrected for air density, to {temperature} °C and {pressure} kPa.:
+  el: Οι ενδείξεις του οργάνου διορθώθηκαν για την πυκνότητα του αέρα, στους {temperature} °C και {pressure} kPa.
+  ru: Показания прибора приведены по плотности воздуха к {temperature} °C и {pressure} kPa.
+  sr: Očitavanja instrumenta korigovana su za gustinu vazduha, na {temperature} °C i {pressure} kPa.
+  fi: Laitteen lukemat on korjattu ilman tiheyden suhteen oloihin {temperature} °C ja {pressure} kPa.
+The instrument's reading does not depend on air density, and was not corrected for it.:
+  el: Η ένδειξη του οργάνου δεν εξαρτάται από την πυκνότητα του αέρα και δεν διορθώθηκε για αυτήν.
+  ru: Показание прибора не зависит от плотности воздуха, и поправка на неё не вводилась.
+  sr: Očitavanje instrumenta ne zavisi od gustine vazduha i nije korigovano za nju.
+  fi: Laitteen lukema ei riipu ilman tiheydestä, eikä sitä ole korjattu sen suhteen.
+The instrument's readings were not corrected for air density.:
+  el: Οι ενδείξεις του οργάνου δεν διορθώθηκαν για την πυκνότητα του αέρα.
+  ru: Поправка на плотность воздуха в показания прибора не вводилась.
+  sr: Očitavanja instrumenta nisu korigovana za gustinu vazduha.
+  fi: Laitteen lukemia ei ole korjattu ilman tiheyden suhteen.
+Whether its reading depends on air density was not on record.:
+  el: Δεν είχε καταγραφεί αν η ένδειξή του εξαρτάται από την πυκνότητα του αέρα.
+  ru: Сведений о том, зависит ли его показание от плотности воздуха, в записях не было.
+  sr: Nije bilo zabeleženo da li njegovo očitavanje zavisi od gustine vazduha.
+  fi: Ei ollut kirjattu, riippuuko sen lukema ilman tiheydestä.
+The reading of {standard} does not depend on air density, and was not corrected for it.:
+  el: Η ένδειξη του {standard} δεν εξαρτάται από την πυκνότητα του αέρα και δεν διορθώθηκε για αυτήν.
+  ru: Показание {standard} не зависит от плотности воздуха, и поправка на неё не вводилась.
+  sr: Očitavanje etalona {standard} ne zavisi od gustine vazduha i nije korigovano za nju.
+  fi: Normaalin {standard} lukema ei riipu ilman tiheydestä, eikä sitä ole korjattu sen suhteen.
+"Polarity: the readings of {symbols} were negative. The results are for their magnitudes.":
+  el: "Πολικότητα: οι ενδείξεις {symbols} ήταν αρνητικές. Τα αποτελέσματα αφορούν τις απόλυτες τιμές τους."
+  ru: "Полярность: показания {symbols} были отрицательными. Результаты относятся к их абсолютным значениям."
+  sr: "Polaritet: očitavanja {symbols} bila su negativna. Rezultati se odnose na njihove apsolutne vrednosti."
+  fi: "Napaisuus: lukemat {symbols} olivat negatiivisia. Tulokset koskevat niiden itseisarvoja."
+"The conditions are stated as read. The calculation adds these corrections: {corrections}.":
+  el: "Οι συνθήκες δίνονται όπως διαβάστηκαν. Ο υπολογισμός προσθέτει τις εξής διορθώσεις: {corrections}."
+  ru: "Условия указаны по показаниям. В расчёте прибавлены поправки: {corrections}."
+  sr: "Uslovi su navedeni kako su očitani. U proračunu su dodate korekcije: {corrections}."
+  fi: "Olosuhteet on ilmoitettu luettuina. Laskennassa on lisätty korjaukset: {corrections}."
+The correction on the certificate of {standard} was not applied, and is counted in U.:
+  el: Η διόρθωση του πιστοποιητικού του {standard} δεν εφαρμόστηκε και συνυπολογίζεται στην U.
+  ru: Поправка из сертификата {standard} не вводилась и учтена в U.
+  sr: Korekcija iz uverenja etalona {standard} nije primenjena i uračunata je u U.
+  fi: Normaalin {standard} todistuksen korjausta ei ole tehty, ja se sisältyy epävarmuuteen U.
+No value is taken from the certificate of {standard}.:
+  el: Καμία τιμή δεν λαμβάνεται από το πιστοποιητικό του {standard}.
+  ru: Значения из сертификата {standard} не использованы.
+  sr: Nijedna vrednost nije uzeta iz uverenja etalona {standard}.
+  fi: Normaalin {standard} todistuksesta ei ole käytetty mitään arvoa.

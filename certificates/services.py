@@ -1,14 +1,16 @@
 import secrets
+from collections.abc import Collection
 
 from django.core.exceptions import ValidationError
 from django.db.models import Max
 from django.utils.translation import gettext
 
-from budgets.equipment.models import Calibration, last_day
+from budgets.equipment.models import Calibration, InstrumentEvent, last_day
 from budgets.runs import services as runs
 from budgets.runs.models import Run
 from certificates import content
 from certificates.models import RENDER, Certificate
+from labunc import __version__
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
@@ -18,22 +20,34 @@ from labunc.documents.models import StoredFile
 from labunc.laboratory import numbering
 from labunc.laboratory.models import Laboratory
 from labunc.signoff import services as signoff
-from labunc.signoff.models import Stage
+from labunc.signoff.models import TICKED, UNTICKED, Stage
 
 MEANING = "Reviewed, and authorised for issue"
 
 
-def approve(signer: signoff.Signer, run: Run, *, seen: str) -> Certificate:
-    """Signature, number, frozen content and render job are written together or not at all."""
+def approve(
+    signer: signoff.Signer, run: Run, *, seen: str, ticked: Collection[str] | None = None
+) -> Certificate:
+    """Signature, number, frozen content and render job are written together or not at all.
+
+    `ticked` are the flags that the signer has ticked off. A program that was written before there were any
+    gives none, and the trail then says of each flag that it was not ticked off.
+    """
     with trail.writing():
         stored = trail.current(run)
         signoff.require_stage(stored, Stage.SUBMITTED)
-        if reasons := runs.outdated(stored):
+        working = runs.work(stored)
+        if reasons := runs.outdated(stored, working):
             raise ValidationError(
                 [*reasons, gettext("Nothing was signed. Return the run, so that it is evaluated again.")]
             )
+        flags = [flag["text"] for flag in runs.flags(stored, working) if flag["bears_on_result"]]
+        if ticked is not None and (left := [text for text in flags if text not in ticked]):
+            raise ValidationError([gettext("Nothing was signed. These flags are not ticked off:"), *left])
         subject = content.subject(stored)
         signature = signoff.approve(signer, stored, content=subject, seen=seen, meaning=MEANING)
+        for text in flags:
+            trail.note(signer.person, stored, UNTICKED if ticked is None else TICKED, reason=text)
         certificate = _numbered(stored)
         certificate.text = canonical(subject | content.issue(stored, signature, certificate))
         if stored.replaces:
@@ -45,6 +59,7 @@ def approve(signer: signoff.Signer, run: Run, *, seen: str) -> Certificate:
             )
         certificate.calibration = _calibration(signer.person, certificate)
         trail.store(signer.person, certificate, "numbered")
+        _note_adjustment(signer.person, certificate)
         stored.way.settle(signer.person, stored, in_force=True)
         jobs.enqueue(RENDER, certificate.pk)
     run.refresh_from_db()
@@ -61,6 +76,26 @@ def attach(certificate: Certificate, *, pdf: bytes, dcc: bytes) -> None:
         stored.dcc = _keep(stored, ".xml", "application/xml", dcc)
         stored.pdf_sha256, stored.status = digest(pdf), Certificate.Status.ISSUED.value
         trail.store(None, stored, "issued")
+
+
+def derive_again(actor: User, certificate: Certificate) -> Calibration:
+    """Work an own instrument's calibration record out anew from its certificate, which stays as it is."""
+    actor.require(Ability.MANAGE)
+    with trail.writing():
+        stored = Certificate.objects.get(pk=certificate.pk)
+        record, run = stored.calibration, stored.run
+        if record is None or record.withdrawn:
+            raise ValidationError(
+                gettext("{stored} is no calibration record in force.").format(stored=stored)
+            )
+        if not record.derived_by:
+            evaluation = run.way.completed(run, stored.content["evaluation"])
+            for name, value in run.way.as_calibration(evaluation).items():
+                setattr(record, name, value)
+            record.derived_by = __version__
+            trail.store(actor, record, "derived again", reason=f"From {stored}.")
+            _note_adjustment(actor, stored)
+    return record
 
 
 def retry(actor: User, certificate: Certificate) -> None:
@@ -110,6 +145,27 @@ def _end(actor: User, certificate: Certificate, status: Certificate.Status, reas
     if calibration := certificate.calibration:
         calibration.withdrawn = True
         trail.store(actor, calibration, reason=f"{certificate} is {status.value}.")
+        if status == Certificate.Status.REPLACED:  # the replacement says anew whether it was adjusted
+            for event in InstrumentEvent.objects.filter(calibration=calibration, withdrawn=False):
+                event.withdrawn = True
+                trail.store(actor, event, reason=f"{certificate} is replaced.")
+
+
+def _note_adjustment(actor: User, certificate: Certificate) -> None:
+    """Points as left follow an adjustment, which goes on the instrument's record (ISO/IEC 17025, 6.4.13)."""
+    run = certificate.run
+    if not any(point["state"] == "as_left" for point in certificate.content["evaluation"]["stated"]):
+        return
+    known = run.instrument.last_repair(run.measured_on)
+    if certificate.calibration or not (known and known.happened_on == run.measured_on):
+        event = InstrumentEvent(
+            instrument=run.instrument,
+            kind=InstrumentEvent.Kind.ADJUSTMENT.value,
+            happened_on=run.measured_on,
+            description=f"During {run}: see {certificate}.",
+            calibration=certificate.calibration,
+        )
+        trail.store(actor, event)
 
 
 def _calibration(actor: User, certificate: Certificate) -> Calibration | None:
@@ -124,7 +180,8 @@ def _calibration(actor: User, certificate: Certificate) -> Calibration | None:
         number=certificate.number,
         calibrated_on=run.measured_on,
         valid_until=last_day(run.measured_on, months),
-        **run.way.as_calibration(evaluation),
+        derived_by=__version__,
+        **run.way.as_calibration(run.way.completed(run, evaluation)),
     )
     return trail.store(actor, record)
 

@@ -12,6 +12,7 @@ urlpatterns = [
     path("certificates/<int:pk>/pdf/", views.document, {"kind": "pdf"}, name="certificate-pdf"),
     path("certificates/<int:pk>/dcc/", views.document, {"kind": "dcc"}, name="certificate-dcc"),
     path("certificates/<int:pk>/retry/", views.retry, name="certificate-retry"),
+    path("certificates/<int:pk>/derive/", views.derive_again, name="certificate-derive"),
     path("certificates/<int:pk>/dossier/", views.everything, name="certificate-dossier"),
     path("certificates/<int:pk>/label/", views.label, name="certificate-label"),
     path("certificates/<int:pk>/replace/", views.replace, name="certificate-replace"),

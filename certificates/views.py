@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.db.models import Q
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -9,6 +10,7 @@ from django.utils.translation import gettext, gettext_lazy as _, gettext_noop
 from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_POST
 
+from budgets.procedures.flags import StoredFlag
 from budgets.runs import comparing, reviewing, services as runs
 from budgets.runs.models import Run
 from budgets.runs.views import LISTED, WHOLE, Runs
@@ -80,14 +82,16 @@ def review(request: Request, pk: int) -> HttpResponse:
     if run.is_open and request.method == "GET" and request.user.may["measure"]:
         return redirect("bench", pk)
     subject = content.subject(run) if run.stage == Stage.SUBMITTED else {}
-    decision = Decision(request, run, subject)
+    context = _evidence(run)
+    to_tick = [flag["text"] for flag in context["flags"] if flag["bears_on_result"]]
+    decision = Decision(request, run, subject, to_tick)
     if decision.approved(services.approve):
         messages.success(request, gettext("{run} is approved.").format(run=run))
         return redirect(decision.approve.outcome)
     if decision.returned():
         messages.success(request, gettext("{run} is returned with your comments.").format(run=run))
         return redirect("queue")
-    context = _evidence(run) | {"decision": decision, "replaced": subject.get("replaces")}
+    context |= {"decision": decision, "replaced": subject.get("replaces")}
     return show(request, run, run.way.template("run"), **context)
 
 
@@ -104,6 +108,7 @@ def certificate(request: Request, pk: int) -> HttpResponse:
     record = get_object_or_404(Certificate, pk=pk)
     evaluation, way = record.content["evaluation"], record.run.way
     context = way.shown(evaluation) | {"evaluation": evaluation, "results_template": way.template("results")}
+    context["derived_by_first_release"] = bool(record.calibration and not record.calibration.derived_by)
     return show(request, record, "certificates/certificate.html", chain=chain.of(record), **context)
 
 
@@ -160,12 +165,36 @@ def retry(request: Request, pk: int) -> HttpResponse:
     return redirect(record)
 
 
+@require_POST
+def derive_again(request: Request, pk: int) -> HttpResponse:
+    record = get_object_or_404(Certificate, pk=pk)
+    try:
+        calibration = services.derive_again(request.user, record)
+    except ValidationError as refusal:
+        messages.error(request, " ".join(refusal.messages))
+        return redirect(record)
+    messages.success(
+        request, gettext("The record of {certificate} is derived again.").format(certificate=record)
+    )
+    return redirect(calibration)
+
+
+def _flags_of(evaluation: dict[str, Any]) -> list[StoredFlag]:
+    """Release 1.0.0 kept them with each point."""
+    if "flags" in evaluation:
+        return list(evaluation["flags"])
+    texts = [text for point in evaluation.get("points", []) for text in point["flags"]]
+    texts += [each["message"] for each in (evaluation.get("answer") or {}).get("warnings", [])]
+    return [{"text": text, "points": [], "bears_on_result": False} for text in texts]
+
+
 def _evidence(run: Run) -> dict[str, Any]:
     working = runs.work(run)
     frozen = run.stage in (Stage.SUBMITTED, Stage.APPROVED)
     evaluation = run.evaluation().content if frozen else working.content
     return run.way.evidence(working, evaluation) | {
         "evaluation": evaluation,
+        "flags": runs.flags(run, working) if run.stage == Stage.SUBMITTED else _flags_of(evaluation),
         "results_template": run.way.template("results"),
         "since_last": comparing.since_last(run, evaluation),
         "rounds": reviewing.rounds(run),

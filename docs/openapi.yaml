@@ -2534,6 +2534,244 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/v1/instrument-events/:
+    get:
+      operationId: instrument_events_list
+      description: Repairs, adjustments and maintenance. A change needs its `reason`,
+        and for a standard a manager.
+      parameters:
+      - name: cursor
+        in: query
+        schema:
+          type: string
+        description: As `next` gives it.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+      - in: query
+        name: happened_since
+        schema:
+          type: string
+          format: date
+        description: This day is included.
+      - in: query
+        name: happened_until
+        schema:
+          type: string
+          format: date
+        description: This day is included.
+      - in: query
+        name: instrument
+        schema:
+          type: string
+          pattern: ^([0-9]{1,15}|ext:.{1,200})$
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: c07a1c5a85065dd2
+          enum:
+          - adjustment
+          - maintenance
+          - repair
+        description: |+
+          A repair or an adjustment ends a standard's certificates, and its history and checks start anew. Maintenance is work that cannot change its reading.
+
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: On a page.
+      - name: ordering
+        in: query
+        schema:
+          type: string
+          enum:
+          - id
+          - -id
+          - happened_on
+          - -happened_on
+          default: id
+        description: With a minus sign, descending.
+      - in: query
+        name: withdrawn
+        schema:
+          type: boolean
+      tags:
+      - instrument-events
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInstrumentEventList'
+          description: Done.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '413':
+          $ref: '#/components/responses/413'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+    post:
+      operationId: instrument_events_create
+      description: Repairs, adjustments and maintenance. A change needs its `reason`,
+        and for a standard a manager.
+      tags:
+      - instrument-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InstrumentEventRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentEvent'
+          description: Made.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Location:
+              $ref: '#/components/headers/Location'
+            Idempotent-Replayed:
+              $ref: '#/components/headers/Idempotent-Replayed'
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/instrument-events/{id}/:
+    get:
+      operationId: instrument_events_get
+      description: Repairs, adjustments and maintenance. A change needs its `reason`,
+        and for a standard a manager.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^([0-9]{1,15}|ext:[^/]+)$
+        required: true
+        description: Its id, or `ext:` and its `external_id`.
+      tags:
+      - instrument-events
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentEvent'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '413':
+          $ref: '#/components/responses/413'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+    patch:
+      operationId: instrument_events_change
+      description: Repairs, adjustments and maintenance. A change needs its `reason`,
+        and for a standard a manager.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^([0-9]{1,15}|ext:[^/]+)$
+        required: true
+        description: Its id, or `ext:` and its `external_id`.
+      - $ref: '#/components/parameters/If-Match'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - instrument-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedInstrumentEventRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentEvent'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Idempotent-Replayed:
+              $ref: '#/components/headers/Idempotent-Replayed'
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '428':
+          $ref: '#/components/responses/428'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/v1/instruments/:
     get:
       operationId: instruments_list
@@ -4540,6 +4778,69 @@ paths:
             schema:
               $ref: '#/components/schemas/SubmissionRequest'
             example: {}
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Idempotent-Replayed:
+              $ref: '#/components/headers/Idempotent-Replayed'
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '428':
+          $ref: '#/components/responses/428'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/runs/{id}/use-current-records/:
+    post:
+      operationId: runs_use_current_records
+      description: Readings keep the unit and resolution that they were entered with.
+        This gives them today's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^([0-9]{1,15}|ext:[^/]+)$
+        required: true
+        description: Its id, or `ext:` and its `external_id`.
+      - $ref: '#/components/parameters/If-Match'
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
       security:
       - token: []
       responses:
@@ -8620,6 +8921,18 @@ components:
           - quadrature
           - ''
           title: If both, they are
+        percent_of:
+          type: string
+          description: By default the result; for an error or a correction, the reference
+            value.
+          maxLength: 100
+        holds_from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Work that was measured earlier is not accredited by it. By
+            default, the day it is signed.
         quantity:
           type:
           - string
@@ -8659,8 +8972,10 @@ components:
       - exceeded
       - expanded
       - expanded_percent
+      - holds_from
       - id
       - k
+      - percent_of
       - problems
       - procedure_code
       - qualities
@@ -8742,7 +9057,8 @@ components:
       properties:
         quantity:
           type: string
-          description: As the procedures name it, such as N_K.
+          description: As the procedures name it, such as N_K. A `correction` is added,
+            an `error` subtracted.
           maxLength: 60
         quality:
           type: string
@@ -8760,13 +9076,22 @@ components:
             unit.
         k:
           type: string
+        at:
+          type: string
+          description: The standard's own indication at which it holds. Several values
+            then form a table.
+        at_unit:
+          type: string
+          description: By default the standard's own unit.
+          maxLength: 60
+        range:
+          type: string
+          maxLength: 200
       required:
       - expanded
       - k
-      - quality
       - quantity
       - relative
-      - unit
       - value
     CertifiedValueRequest:
       type: object
@@ -8776,7 +9101,8 @@ components:
         quantity:
           type: string
           minLength: 1
-          description: As the procedures name it, such as N_K.
+          description: As the procedures name it, such as N_K. A `correction` is added,
+            an `error` subtracted.
           maxLength: 60
         quality:
           type: string
@@ -8809,6 +9135,24 @@ components:
           pattern: ^([+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,4})?)$
           maxLength: 40
           minLength: 1
+        at:
+          description: The standard's own indication at which it holds. Several values
+            then form a table.
+          oneOf:
+          - type:
+            - string
+            - number
+            pattern: ^([+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,4})?)?$
+            maxLength: 40
+          - type: string
+            maxLength: 0
+        at_unit:
+          type: string
+          description: By default the standard's own unit.
+          maxLength: 60
+        range:
+          type: string
+          maxLength: 200
       required:
       - expanded
       - k
@@ -9720,6 +10064,11 @@ components:
           - $ref: '#/components/schemas/DefinitionDeviations'
           - type: 'null'
           default: null
+        air_density:
+          default: []
+          items:
+            $ref: '#/components/schemas/DefinitionAirDensity'
+          type: array
         permitted:
           anyOf:
           - $ref: '#/components/schemas/DefinitionPermitted'
@@ -9737,6 +10086,33 @@ components:
       - results
       - inputs
       title: Definition
+      type: object
+    DefinitionAirDensity:
+      additionalProperties: false
+      description: An equation that corrects one instrument's reading. It is 1 where
+        that does not depend on the air.
+      properties:
+        factor:
+          type:
+          - string
+        of:
+          type:
+          - string
+        temperature:
+          type:
+          - string
+        pressure:
+          type:
+          - string
+        assumed:
+          default: true
+          type: boolean
+      required:
+      - factor
+      - of
+      - temperature
+      - pressure
+      title: AirDensity
       type: object
     DefinitionBest:
       additionalProperties: false
@@ -9877,6 +10253,29 @@ components:
         by_quality:
           default: false
           type: boolean
+        at:
+          default: ''
+          maxLength: 10000
+          type:
+          - string
+          - 'null'
+        optional:
+          default: false
+          type: boolean
+        magnitude:
+          default: false
+          type: boolean
+        likely:
+          additionalProperties:
+            items:
+              type:
+              - number
+              - string
+            maxItems: 2
+            minItems: 2
+            type: array
+          default: {}
+          type: object
         least:
           default: 3
           maximum: 1000
@@ -10035,6 +10434,26 @@ components:
             - string
             - 'null'
           type: array
+        means:
+          default: ''
+          enum:
+          - ''
+          - value
+          - error
+          - correction
+          type: string
+        reference:
+          default: ''
+          maxLength: 10000
+          type:
+          - string
+          - 'null'
+        indication:
+          default: ''
+          maxLength: 10000
+          type:
+          - string
+          - 'null'
       required:
       - name
       title: Outcome
@@ -10130,6 +10549,7 @@ components:
             - specification
             - half_life
             - setups
+            - inverse_square
             - sampling
             - sampling_and_analysis
             - between_groups
@@ -10156,6 +10576,12 @@ components:
           - string
           - 'null'
         protocol:
+          default: ''
+          maxLength: 10000
+          type:
+          - string
+          - 'null'
+        at:
           default: ''
           maxLength: 10000
           type:
@@ -10337,6 +10763,16 @@ components:
           items:
             $ref: '#/components/schemas/Obstacle'
           description: All that blocks submission. Results count only without any.
+        flags:
+          type: array
+          items:
+            $ref: '#/components/schemas/RunFlag'
+          description: One for each cause. They block nothing.
+        statements:
+          type: array
+          items:
+            type: string
+          description: What the certificate says of how the readings were treated.
         standards:
           type: array
           items:
@@ -10359,10 +10795,12 @@ components:
       required:
       - budgets
       - engine
+      - flags
       - frozen
       - problems
       - standards
       - stated
+      - statements
       - verification
     Event:
       type: object
@@ -10475,7 +10913,7 @@ components:
           - text
         least:
           type: integer
-          description: The fewest values.
+          description: The fewest values. It is 0 for an optional input.
         choices:
           type: array
           items:
@@ -10629,6 +11067,16 @@ components:
           description: 'Printed on its certificates: the electrometer that goes with
             it, for instance.'
           maxLength: 2000
+        depends_on_air_density:
+          type: string
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          - ''
+          title: Reading depends on air density
+          description: Runs correct its reading for temperature and pressure only
+            if it does.
         unit:
           type: string
           description: Of its readings, such as nC or °C.
@@ -10734,6 +11182,7 @@ components:
       - background_limit
       - check_high
       - check_low
+      - depends_on_air_density
       - description
       - display
       - etag
@@ -10760,6 +11209,102 @@ components:
       - status
       - transfer_error
       - unit
+    InstrumentEvent:
+      type: object
+      description: A record. A change names only the fields that change, and each
+        of those is replaced whole.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        external_id:
+          type:
+          - string
+          - 'null'
+          description: Your own identifier for it. It can be changed at any stage,
+            and null frees it.
+          maxLength: 200
+        etag:
+          type: string
+          readOnly: true
+          description: For `If-Match`, as it is.
+        instrument:
+          type: integer
+        kind:
+          type: string
+          enum:
+          - repair
+          - adjustment
+          - maintenance
+          description: A repair or an adjustment ends a standard's certificates, and
+            its history and checks start anew. Maintenance is work that cannot change
+            its reading.
+        happened_on:
+          type: string
+          format: date
+          title: Done on
+          description: Certificates, checks and runs of this day count as after it.
+        description:
+          type: string
+          title: What was done
+          maxLength: 2000
+        withdrawn:
+          type: boolean
+          readOnly: true
+          description: A withdrawn entry has no effect.
+      required:
+      - description
+      - etag
+      - external_id
+      - happened_on
+      - id
+      - instrument
+      - kind
+      - withdrawn
+    InstrumentEventRequest:
+      type: object
+      description: A record. A change names only the fields that change, and each
+        of those is replaced whole.
+      properties:
+        external_id:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          description: Your own identifier for it. It can be changed at any stage,
+            and null frees it.
+          maxLength: 200
+        instrument:
+          type:
+          - integer
+          - string
+          minimum: 1
+          pattern: ^(ext:.{1,200})$
+        kind:
+          type: string
+          enum:
+          - repair
+          - adjustment
+          - maintenance
+          description: A repair or an adjustment ends a standard's certificates, and
+            its history and checks start anew. Maintenance is work that cannot change
+            its reading.
+        happened_on:
+          type: string
+          format: date
+          title: Done on
+          description: Certificates, checks and runs of this day count as after it.
+        description:
+          type: string
+          minLength: 1
+          title: What was done
+          maxLength: 2000
+      required:
+      - description
+      - happened_on
+      - instrument
+      - kind
+      additionalProperties: false
     InstrumentRequest:
       type: object
       description: A record. A change names only the fields that change, and each
@@ -10834,6 +11379,16 @@ components:
           description: 'Printed on its certificates: the electrometer that goes with
             it, for instance.'
           maxLength: 2000
+        depends_on_air_density:
+          type: string
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          - ''
+          title: Reading depends on air density
+          description: Runs correct its reading for temperature and pressure only
+            if it does.
         unit:
           type: string
           description: Of its readings, such as nC or °C.
@@ -11426,6 +11981,21 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Event'
+    PaginatedInstrumentEventList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type:
+          - string
+          - 'null'
+          description: The next page's address. Null on the last.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/InstrumentEvent'
     PaginatedInstrumentList:
       type: object
       required:
@@ -11903,6 +12473,47 @@ components:
           description: Why it changes, for the audit trail.
           maxLength: 5000
       additionalProperties: false
+    PatchedInstrumentEventRequest:
+      type: object
+      description: A record. A change names only the fields that change, and each
+        of those is replaced whole.
+      properties:
+        external_id:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          description: Your own identifier for it. It can be changed at any stage,
+            and null frees it.
+          maxLength: 200
+        kind:
+          type: string
+          enum:
+          - repair
+          - adjustment
+          - maintenance
+          description: A repair or an adjustment ends a standard's certificates, and
+            its history and checks start anew. Maintenance is work that cannot change
+            its reading.
+        happened_on:
+          type: string
+          format: date
+          title: Done on
+          description: Certificates, checks and runs of this day count as after it.
+        description:
+          type: string
+          minLength: 1
+          title: What was done
+          maxLength: 2000
+        withdrawn:
+          type: boolean
+          description: A withdrawn entry has no effect.
+        reason:
+          type: string
+          writeOnly: true
+          description: Why it changes, for the audit trail.
+          maxLength: 5000
+      additionalProperties: false
     PatchedInstrumentRequest:
       type: object
       description: A record. A change names only the fields that change, and each
@@ -11977,6 +12588,16 @@ components:
           description: 'Printed on its certificates: the electrometer that goes with
             it, for instance.'
           maxLength: 2000
+        depends_on_air_density:
+          type: string
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          - ''
+          title: Reading depends on air density
+          description: Runs correct its reading for temperature and pressure only
+            if it does.
         unit:
           type: string
           description: Of its readings, such as nC or °C.
@@ -12469,6 +13090,18 @@ components:
           - quadrature
           - ''
           title: If both, they are
+        percent_of:
+          type: string
+          description: By default the result; for an error or a correction, the reference
+            value.
+          maxLength: 100
+        holds_from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Work that was measured earlier is not accredited by it. By
+            default, the day it is signed.
         standards:
           type: object
           additionalProperties:
@@ -12554,6 +13187,16 @@ components:
           description: 'Printed on its certificates: the electrometer that goes with
             it, for instance.'
           maxLength: 2000
+        depends_on_air_density:
+          type: string
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          - ''
+          title: Reading depends on air density
+          description: Runs correct its reading for temperature and pressure only
+            if it does.
         unit:
           type: string
           description: Of its readings, such as nC or °C.
@@ -13346,6 +13989,25 @@ components:
       - title
       - units
       - upper
+    RunFlag:
+      type: object
+      description: A key that cannot be set is refused. Ignoring it would let the
+        sender believe that it was stored.
+      properties:
+        text:
+          type: string
+        points:
+          type: array
+          items:
+            type: integer
+          description: None for the whole run.
+        bears_on_result:
+          type: boolean
+          description: The reviewer must tick it off.
+      required:
+      - bears_on_result
+      - points
+      - text
     RunRequest:
       type: object
       description: A record. A change names only the fields that change, and each
@@ -13812,6 +14474,18 @@ components:
           - quadrature
           - ''
           title: If both, they are
+        percent_of:
+          type: string
+          description: By default the result; for an error or a correction, the reference
+            value.
+          maxLength: 100
+        holds_from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Work that was measured earlier is not accredited by it. By
+            default, the day it is signed.
         etag:
           type: string
           readOnly: true
@@ -13851,8 +14525,10 @@ components:
       - combine
       - conditions
       - etag
+      - holds_from
       - id
       - page
+      - percent_of
       - procedure_code
       - qualities
       - range_max
@@ -13935,6 +14611,18 @@ components:
           - quadrature
           - ''
           title: If both, they are
+        percent_of:
+          type: string
+          description: By default the result; for an error or a correction, the reference
+            value.
+          maxLength: 100
+        holds_from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Work that was measured earlier is not accredited by it. By
+            default, the day it is signed.
         procedure:
           type:
           - integer
@@ -14167,6 +14855,16 @@ components:
           description: 'Printed on its certificates: the electrometer that goes with
             it, for instance.'
           maxLength: 2000
+        depends_on_air_density:
+          type: string
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          - ''
+          title: Reading depends on air density
+          description: Runs correct its reading for temperature and pressure only
+            if it does.
         unit:
           type: string
           description: Of its readings, such as nC or °C.
@@ -14278,6 +14976,7 @@ components:
       - calibration_state
       - check_high
       - check_low
+      - depends_on_air_density
       - description
       - display
       - due_on
@@ -14384,6 +15083,16 @@ components:
           description: 'Printed on its certificates: the electrometer that goes with
             it, for instance.'
           maxLength: 2000
+        depends_on_air_density:
+          type: string
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          - ''
+          title: Reading depends on air density
+          description: Runs correct its reading for temperature and pressure only
+            if it does.
         unit:
           type: string
           description: Of its readings, such as nC or °C.
@@ -15135,3 +15844,4 @@ components:
       headers:
         Retry-After:
           $ref: '#/components/headers/Retry-After'
+...

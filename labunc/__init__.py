@@ -1,3 +1,3 @@
 """The wiring, and the apps that every other part rests on."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0.dev0"

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import get_language, gettext
 
 from budgets.equipment import checking
-from budgets.equipment.models import Calibration, Chart, Check, Instrument, Kind
+from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent, Kind
 from budgets.procedures.models import Version
 from budgets.scope import capability
 from budgets.scope.models import Line
@@ -18,6 +18,7 @@ from labunc.audit import trail
 from labunc.documents.models import Job
 from labunc.pages.budget import capability as in_words
 
+EQUIPMENT = (Instrument, InstrumentEvent, Calibration, Check, Chart)
 CALIBRATION_NOTICE, CHECK_NOTICE = timedelta(days=60), timedelta(days=7)
 
 
@@ -30,13 +31,13 @@ class Item(NamedTuple):
 
 def due(today: date) -> list[Item]:
     """The most urgent first."""
-    return _due(today, (get_language(), trail.last_change(Instrument, Calibration, Check, Chart)))
+    return _due(today, (get_language(), trail.last_change(*EQUIPMENT)))
 
 
 def exceeded(today: date) -> list[Item]:
     return _exceeded(
         today,
-        (get_language(), trail.last_change(Instrument, Calibration, Check, Chart, Line, Version, Study)),
+        (get_language(), trail.last_change(*EQUIPMENT, Line, Version, Study)),
     )
 
 
@@ -45,7 +46,7 @@ def _due(today: date, _records: object) -> list[Item]:
     standards = Instrument.objects.filter(is_standard=True).exclude(status__in=Instrument.BARRED)
     found = [
         item
-        for standard in standards.prefetch_related("calibrations", "checks", "charts")
+        for standard in standards.prefetch_related("calibrations", "checks", "charts", "events")
         for item in (*_calibration(standard, today), *_checks(standard, today))
     ]
     return sorted(found, key=lambda item: item.day)
@@ -86,7 +87,10 @@ def _calibration(standard: Instrument, today: date) -> Iterator[Item]:
     last = standard.due_on
     if standard.kind == Kind.COMPARATOR or standard.status != Instrument.Status.IN_SERVICE:
         return
-    if last is None:
+    if last is None and (repair := standard.last_repair()):
+        words = gettext("It has no certificate since: {repair}.").format(repair=repair)
+        yield Item("out of calibration", standard, words, repair.happened_on)
+    elif last is None:
         yield Item("not calibrated", standard, gettext("It has no certificate."), today)
     elif last < today:
         yield Item("overdue", standard, gettext("Its certificate ran out on {last}.").format(last=last), last)

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import asdict
+from datetime import date
 from statistics import fmean
 
 from django.core.exceptions import ValidationError
@@ -16,6 +17,7 @@ from budgets.methods import beta
 from budgets.methods.stating import stated_sources
 from budgets.procedures import choosing
 from budgets.procedures.definition import Definition
+from budgets.procedures.flags import Flags
 from budgets.procedures.sheet import Cells, Sheet
 from budgets.runs import freezing, grid, kinds
 from budgets.runs.kinds import Data, Working
@@ -69,7 +71,11 @@ class Verification(kinds.Kind):
 
     def work(self, run: Run, *, final: bool = False) -> Working:
         found = resolving.resolve(run)
-        answer = found.answer
+        answer, flags = found.answer, Flags()
+        for caution in (each for records in found.records.values() for each in records.cautions):
+            flags.add(caution)
+        for warning in answer["warnings"] if answer else ():
+            flags.add(warning["message"])
         content = {
             "standards": [
                 freezing.standard(role.label, records.instrument, records.relied_on.values())
@@ -89,6 +95,7 @@ class Verification(kinds.Kind):
             "answer": answer,
             "budget": evaluate(answer["budget"]).as_dict() if answer else None,
             "unsuitable": found.unsuitable,
+            "flags": flags.stored(),
             "stated": [_point(found.document, answer)] if answer and not found.unsuitable else [],
         }
         return Working(content, found.typed.problems, found)
@@ -104,6 +111,7 @@ class Verification(kinds.Kind):
         chosen = found.records.get("reference")
         return {
             "evaluation": working.content,
+            "flags": working.content["flags"],
             "plan": _plan(found.typed.sheet),
             "references": [
                 each for each, why in allowed.items() if not why or (chosen and each == chosen.instrument)
@@ -189,7 +197,7 @@ class Verification(kinds.Kind):
                 document["reference"]["activity"] = units.convert(float(line.value), line.unit, "Bq")
             elif line.gives("refers_to", ""):
                 document["reference"]["date"] = line.value
-            elif line.gives("emission", ""):
+            elif line.gives("emission", "") and "emission" in document["reference"]:
                 document["reference"]["emission"]["value"] = units.convert(
                     float(line.value), line.unit, "1/s"
                 )
@@ -202,7 +210,7 @@ class Verification(kinds.Kind):
         if content["unsuitable"]:
             source.status = Instrument.Status.UNSUITABLE if in_force else Instrument.Status.OUT_OF_SERVICE
         elif in_force:
-            source.grade = content["document"]["grade"]
+            source.grade = _grade_without(run, since=run.measured_on) or content["document"]["grade"]
         elif source.grade == content["document"]["grade"]:
             source.grade = _grade_without(run)
         if in_force:
@@ -211,9 +219,10 @@ class Verification(kinds.Kind):
         trail.store(actor, source, reason=f"The {title} of {run} {'is issued' if in_force else 'has ended'}.")
 
 
-def _grade_without(run: Run) -> str:
-    """That of the source's last verification that stands."""
-    others = run.instrument.runs.filter(kind=kinds.BETA, stage=Stage.APPROVED).exclude(pk=run.pk)
+def _grade_without(run: Run, since: date = date.min) -> str:
+    """That of the source's last verification that stands, if that was measured after the day."""
+    others = run.instrument.runs.filter(kind=kinds.BETA, stage=Stage.APPROVED, measured_on__gt=since)
+    others = others.exclude(pk=run.pk)
     last = others.exclude(certificate__status__in=ENDED).order_by("measured_on", "id").last()
     return str(last.evaluation().content["document"].get("grade", "")) if last else ""
 

@@ -38,11 +38,16 @@ TABLES: Tables = {
         ),
     ),
     "results": (
-        parts.OutcomeRow,
+        parts.ResultRow,
         _("Certified results"),
         _("The first unit that fits is used. {M} stands for the unit of input M."),
     ),
     "intermediates": (parts.OutcomeRow, _("Other quantities to show or limit"), ""),
+    "air_density": (
+        parts.AirDensityRow,
+        _("Air-density factors"),
+        _("Each is an equation, which becomes 1 for an instrument whose reading does not depend on the air."),
+    ),
     **{key: CALCULATOR[key] for key in ("correlations", "lines")},
 }
 _PLAIN = ("document", "method", "performed_at", "items", "qualities")

@@ -49,6 +49,7 @@ DRAWS = {
         "specification": _("Accuracy"),
         "half_life": _("Half-life"),
         "setups": _("Repeated set-ups"),
+        "inverse_square": _("Inverse-square checks"),
     },
     **{part: format_lazy(_("Study: {part}"), part=words.lower()) for part, words in PARTS.items()},
 }
@@ -93,6 +94,10 @@ class BlankRow(PartRow):
     quantity = text_field(_("Certified quantity"))
     quality = text_field(_("In beam quality"))
     by_quality = tick(_("In the point's quality"))
+    at = text_field(_("At the reading of input"), max_length=100)
+    optional = tick(_("Optional"))
+    magnitude = tick(_("Its sign is only the polarity"))
+    likely = text_field(_("Likely, by beam quality"), max_length=2000)
     least = forms.IntegerField(
         label=_("Fewest readings"), required=False, widget=forms.TextInput({"placeholder": "3"})
     )
@@ -106,6 +111,7 @@ class BlankRow(PartRow):
 
     more = (
         *("per", "min", "max", "like", "reported", "quantity", "quality", "by_quality"),
+        *("at", "optional", "magnitude", "likely"),
         *("least", "type_a", "known_percent", "known_dof", "readings_label", "group", "citation", "source"),
     )
     quiet = more
@@ -124,6 +130,16 @@ class BlankRow(PartRow):
             )
         return without_blanks({"value": values.pop("", ""), "values": values})
 
+    def clean_likely(self) -> dict[str, list[str]]:
+        """`6 MV: 0.975 to 1.005; 10 MV: 0.960 to 0.995`."""
+        given = [each.rpartition(":") for each in self.cleaned_data["likely"].split(";") if each.strip()]
+        likely = {quality.strip(): text.split(" to ") for quality, _, text in given}
+        if "" in likely or len(likely) < len(given) or any(len(ends) != 2 for ends in likely.values()):
+            raise forms.ValidationError(
+                gettext("Give each beam quality's range, as in 6 MV: 0.975 to 1.005.")
+            )
+        return {quality: [digits(end) for end in ends] for quality, ends in likely.items()}
+
     def part(self) -> Part:
         data = dict(self.cleaned_data)
         known = without_blanks({"percent": data.pop("known_percent"), "dof": data.pop("known_dof")})
@@ -138,7 +154,8 @@ class BlankRow(PartRow):
             *(f"{key}: {each}" for key, each in part.get("values", {}).items()),
         ]
         known = {f"known_{key}": f"{each:g}" for key, each in part.get("known", {}).items()}
-        return part | known | {"origin": part.get("from", ""), "value": "; ".join(values)}
+        likely = "; ".join(f"{key}: {low} to {high}" for key, (low, high) in part.get("likely", {}).items())
+        return part | known | {"origin": part.get("from", ""), "value": "; ".join(values), "likely": likely}
 
 
 class SourceRow(PartRow):
@@ -167,6 +184,7 @@ class SourceRow(PartRow):
     quantity = text_field(_("Quantity, series or measurand"))
     material = text_field(_("Study's material"))
     protocol = text_field(_("Study's protocol"))
+    at = text_field(_("Input that is the distance"), max_length=100)
     second_draw = choice(_("Failing that, on"), DRAWS)
     group = text_field(_("Group"), max_length=LONG)
     source = text_field(_("Source and reasoning"), max_length=LONG)
@@ -182,6 +200,7 @@ class SourceRow(PartRow):
         "quantity",
         "material",
         "protocol",
+        "at",
         "second_draw",
         "group",
         "source",
@@ -218,3 +237,31 @@ class OutcomeRow(PartRow):
     units = Words(_("Units"))
     min = figure(_("Least"))
     max = figure(_("Most"))
+
+
+class ResultRow(OutcomeRow):
+    means = choice(
+        _("It is"),
+        {
+            "": _("As its equations show"),
+            "value": _("A value in its own right"),
+            "error": _("An error: indication less reference"),
+            "correction": _("A correction: reference less indication"),
+        },
+    )
+    reference = text_field(_("Its reference value"), max_length=100)
+    indication = text_field(_("Its indication"), max_length=100)
+
+    more = ("means", "reference", "indication")
+
+
+class AirDensityRow(PartRow):
+    factor = text_field(_("Factor"), required=True, max_length=100)
+    of = text_field(_("Of"), required=True, max_length=100, widget=forms.TextInput({"placeholder": "item"}))
+    temperature = text_field(_("Its reference temperature"), required=True, max_length=100)
+    pressure = text_field(_("Its reference pressure"), required=True, max_length=100)
+    assumed = choice(_("If the record does not say"), {"": _("Apply it"), "false": _("Leave it out")})
+
+    @classmethod
+    def shown(cls, part: Part) -> Part:
+        return part | {"assumed": "" if part.get("assumed", True) else "false"}

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from . import limits
 from .errors import BudgetError, located, quoted
@@ -45,6 +46,16 @@ class Unit:
     scale: float  # to coherent SI units
     dimension: Dimension
     zero: float  # in kelvin; not 0 only for °C and °F standing alone
+
+
+class Level(NamedTuple):
+    """A value with its unit, such as the indication at which a certified value holds."""
+
+    value: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.value:.10g} {self.unit}".strip()
 
 
 def check(unit: str) -> None:

@@ -1,6 +1,7 @@
 """A standard's intermediate checks, series by series, on their control charts."""
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cached_property
 from typing import Any
@@ -9,7 +10,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
 from budgets.engine.readings import mean_and_s
-from budgets.equipment.models import Chart, Check, Instrument
+from budgets.equipment.models import Chart, Check, Instrument, InstrumentEvent
 from budgets.methods import control
 from labunc.documents import plots
 
@@ -17,7 +18,9 @@ from labunc.documents import plots
 @dataclass
 class Series:
     settings: Chart
-    checks: list[Check]  # oldest first, and none that is withdrawn
+    checks: list[Check]  # since the last repair, oldest first, and none that is withdrawn
+    repair: InstrumentEvent | None = None
+    earlier: list[Check] = field(default_factory=list)  # before that repair
 
     @property
     def name(self) -> str:
@@ -25,7 +28,17 @@ class Series:
 
     @cached_property
     def chart(self) -> control.Chart:
-        return self.settings.of(self.checks)
+        settings = copy(self.settings)
+        if self.baseline_has_lapsed:
+            settings.baseline = ""
+        return settings.of(self.checks)
+
+    @property
+    def baseline_has_lapsed(self) -> bool:
+        """A baseline holds after a repair only if it is dated on or after it."""
+        if not (self.repair and self.settings.baseline):
+            return False
+        return (self.settings.reference_date or date.min) < self.repair.happened_on
 
     @property
     def rows(self) -> list[tuple[Check, control.Point]]:
@@ -48,7 +61,7 @@ class Series:
     @property
     def due_on(self) -> date | None:
         every = self.settings.every
-        return self.checks[-1].checked_on + timedelta(days=every) if every else None
+        return (self.checks or self.earlier)[-1].checked_on + timedelta(days=every) if every else None
 
     def plot(self) -> SafeString:
         points, limits = self.chart.points, self.chart.limits
@@ -91,7 +104,20 @@ def series_of(instrument: Instrument, *, until: date = date.max) -> list[Series]
     for check in instrument.checks.all():
         if not check.withdrawn and check.checked_on <= until:
             found.setdefault(check.series, []).append(check)
+    repair = instrument.last_repair(until)
+    start = repair.happened_on if repair else date.min
     return [
-        Series(charts.get(name) or Chart(instrument=instrument, series=name), checks[::-1])
+        Series(
+            settings=charts.get(name) or Chart(instrument=instrument, series=name),
+            checks=[check for check in reversed(checks) if check.checked_on >= start],
+            repair=repair,
+            earlier=[check for check in reversed(checks) if check.checked_on < start],
+        )
         for name, checks in found.items()
     ]
+
+
+def judge(check: Check, instrument: Instrument) -> control.Point | None:
+    """The check on its chart as that stood on its day, whatever was repaired since."""
+    rows = (row for series in series_of(instrument, until=check.checked_on) for row in series.rows)
+    return next((point for each, point in rows if each == check), None)

@@ -4,7 +4,7 @@ from django import forms
 from django.utils.text import format_lazy
 from django.utils.translation import gettext, gettext_lazy as _
 
-from budgets.equipment.models import Calibration, Chart, Check, Instrument
+from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
 from budgets.equipment.values import ValueForm
 from labunc.documents import files
 from labunc.documents.models import StoredFile
@@ -20,6 +20,7 @@ class InstrumentForm(RecordForm):
         model = Instrument
         fields = [
             *("owner", "kind", "maker", "model", "serial", "firmware", "place", "nuclide", "description"),
+            "depends_on_air_density",
             *("unit", "resolution", "display", "accuracy_percent", "accuracy_absolute", "accuracy_digits"),
             *("stability", "interval", *SOURCE[1:], *COMPARATOR, "status", "is_standard"),
         ]
@@ -41,10 +42,20 @@ class InstrumentForm(RecordForm):
         for kind, names in (("source", SOURCE), ("comparator", COMPARATOR)):
             for name in names:
                 self.fields[name].widget.attrs["data-for"] = kind
+        air: Any = self.fields["depends_on_air_density"]
+        air.widget.attrs["data-for"] = "detector"
+        air.choices = [("", gettext("Choose…")), *Instrument.AirDensity.choices]
         status: Any = self.fields["status"]
         status.choices = [each for each in status.choices if each[0] != Instrument.Status.UNSUITABLE]
         if not self.instance.pk or self.instance.status == Instrument.Status.UNSUITABLE:
             del self.fields["status"]
+
+    def clean_depends_on_air_density(self) -> str:
+        answer: str = self.cleaned_data["depends_on_air_density"]
+        was_asked = "depends_on_air_density" in self.data
+        if was_asked and not answer and self.cleaned_data.get("kind") in Instrument.DETECTORS:
+            raise forms.ValidationError(gettext("Say whether it does. The maker's manual tells."))
+        return answer
 
 
 class StandardRecordForm(RecordForm):
@@ -73,8 +84,9 @@ class CalibrationForm(StandardRecordForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         advice = gettext(
-            "Name each quantity as the procedures do: N_K, N_D,w, or correction for a thermometer "
-            "or barometer. Leave the beam quality empty where there is none."
+            "Name each quantity as the procedures do, such as N_K or N_D,w. For a thermometer or barometer, "
+            "follow the certificate: a correction is added to the reading, and an error is subtracted. "
+            "For a table, add a row for each level, with the standard's own reading there."
         )
         data = self.data if self.is_bound else None
         self.tables = [
@@ -104,6 +116,12 @@ class CheckForm(StandardRecordForm):
     class Meta(RecordForm.Meta):
         model = Check
         fields = ["series", "checked_on", "value", "withdrawn"]
+
+
+class EventForm(StandardRecordForm):
+    class Meta(RecordForm.Meta):
+        model = InstrumentEvent
+        fields = ["kind", "happened_on", "description", "withdrawn"]
 
 
 class ChartForm(RecordForm):

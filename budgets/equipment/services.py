@@ -1,8 +1,8 @@
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 
-from budgets.equipment import checking
-from budgets.equipment.models import Calibration, Chart, Check, Instrument
+from budgets.equipment import checking, dcc_check
+from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
@@ -68,9 +68,21 @@ def save_calibration(
         others = calibration.instrument.calibrations.filter(withdrawn=False).exclude(pk=calibration.pk)
         if not calibration.withdrawn and any(same(str(other), str(calibration)) for other in others):
             raise ValidationError({"number": gettext("This certificate is entered already.")})
+        calibration.clean_fields(exclude=["scan"])
+        if not calibration.withdrawn and (why := dcc_check.wrong_sense(calibration, scan)):
+            raise ValidationError(f"{calibration} {why}")
         if scan:
             calibration.scan = trail.store(actor, scan, dossier=calibration.dossier)
         return trail.store(actor, calibration, based_on=based_on, reason=reason)
+
+
+def save_event(
+    actor: User, event: InstrumentEvent, *, based_on: int | None = None, reason: str = ""
+) -> InstrumentEvent:
+    actor.require(ability_for(event.instrument) if event.pk else Ability.MEASURE)
+    if event.pk:
+        trail.require_reason(reason, gettext("Budgets draw on this record, so say why it changes."))
+    return trail.store(actor, event, based_on=based_on, reason=reason)
 
 
 def save_check(actor: User, check: Check, *, based_on: int | None = None, reason: str = "") -> Check:
@@ -116,8 +128,7 @@ def sign_back_in(signer: signoff.Signer, standard: Instrument, *, seen: str, rea
 def _act_on(actor: User, check: Check) -> None:
     """A result beyond the action limit takes the standard out of service (ISO/IEC 17025, 6.4.9)."""
     standard = Instrument.objects.get(pk=check.instrument_id)
-    rows = (row for series in checking.series_of(standard) for row in series.rows)
-    point = next((point for each, point in rows if each == check), None)
+    point = checking.judge(check, standard)
     if point and point.state == "action" and not (check.holds or check.released_on):
         check.holds = True
         trail.store(actor, check, "found beyond the action limit")

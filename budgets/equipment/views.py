@@ -6,8 +6,8 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext, gettext_lazy as _, gettext_noop
 
 from budgets.equipment import services, standard_views
-from budgets.equipment.forms import CalibrationForm, CheckForm, InstrumentForm
-from budgets.equipment.models import Calibration, Check, Instrument
+from budgets.equipment.forms import CalibrationForm, CheckForm, EventForm, InstrumentForm
+from budgets.equipment.models import Calibration, Check, Instrument, InstrumentEvent
 from labunc.accounts.roles import Ability
 from labunc.laboratory.models import Customer
 from labunc.pages.views import RecordList, Request, chosen, edit, show
@@ -44,7 +44,7 @@ class Instruments(RecordList):
 class Standards(Instruments):
     title = _("Reference standards")
     empty = _("Add the laboratory's reference chamber, thermometer and barometer, then their certificates.")
-    queryset = Instrument.objects.filter(is_standard=True).prefetch_related("calibrations")
+    queryset = Instrument.objects.filter(is_standard=True).prefetch_related("calibrations", "events")
     columns = {
         gettext_noop("Standard"): "__str__",
         gettext_noop("Kind"): "get_kind_display",
@@ -95,6 +95,17 @@ def edit_check(request: Request, pk: int | None = None, standard: int | None = N
         record.series = record.instrument.checks.values_list("series", flat=True).first() or ""
     new = gettext("New check of {standard}").format(standard=record.instrument)
     return edit(request, CheckForm, record, services.save_check, back=record.instrument, new=new)
+
+
+def edit_event(request: Request, pk: int | None = None, instrument: int | None = None) -> HttpResponse:
+    request.user.require(Ability.MEASURE)
+    if pk:
+        record = get_object_or_404(InstrumentEvent, pk=pk)
+        request.user.require(services.ability_for(record.instrument))
+    else:
+        record = InstrumentEvent(instrument=get_object_or_404(Instrument, pk=instrument))
+    new = gettext("Repair, adjustment or maintenance of {instrument}").format(instrument=record.instrument)
+    return edit(request, EventForm, record, services.save_event, back=record.instrument, new=new)
 
 
 def _standard(pk: int | None) -> Instrument:

@@ -43,7 +43,10 @@ class Calibrations(Records[Calibration]):
         column("reference_temperature", "Reference temperature, °C", _("For a vented chamber.")),
         column("reference_pressure", "Reference pressure, kPa"),
         column(
-            "quantity", "Quantity", _("As the procedures name it: N_K, N_D,w or correction."), required=True
+            "quantity",
+            "Quantity",
+            _("As the procedures name it: N_K, N_D,w, correction or error."),
+            required=True,
         ),
         column("quality", "Beam quality"),
         column("value", "Value", required=True),
@@ -51,6 +54,9 @@ class Calibrations(Records[Calibration]):
         column("expanded", "U", _("The expanded uncertainty."), required=True),
         column("relative", "Unit of U", _("% or the value's unit, unless U or its heading says.")),
         column("k", "k", _("Needed, unless the heading of U says k = 2.")),
+        column("at", "At reading", _("For a table: the standard's own reading at which the value holds.")),
+        column("at_unit", "Unit of the reading", _("Else that in the heading, or on the standard's record.")),
+        column("range", "Range"),
     )
 
     def read(self, source: Source) -> list[tuple[Row, Calibration]]:
@@ -78,7 +84,7 @@ class Calibrations(Records[Calibration]):
 class _Reader:
     def __init__(self, source: Source) -> None:
         self.header, self.choice = source.header, source.table.choices.values
-        self.figures = source.table.figures(self.header.cells("value", "expanded", "k", *_CONDITIONS))
+        self.figures = source.table.figures(self.header.cells("value", "expanded", "k", "at", *_CONDITIONS))
         self.dates = source.table.calendar(self.header.cells(*_DATES))
         self.standards = defaultdict(list)
         for standard in Instrument.objects.filter(is_standard=True):
@@ -139,7 +145,10 @@ class _Reader:
         header = self.header
         unit = self._text(row, "unit") or unit_in(header.heading("value"))
         cell = header.cell(row, "value")
-        line: dict[str, Any] = {key: self._text(row, key) for key in ("quantity", "quality")}
+        line: dict[str, Any] = {key: self._text(row, key) for key in ("quantity", "quality", "range")}
+        if (at := header.cell(row, "at")).text:
+            line["at"] = self.figures.digits(at)
+            line["at_unit"] = self._text(row, "at_unit") or unit_in(header.heading("at"))
         line |= {
             "value": self.figures.figure(cell).digits if unit == "%" else self.figures.digits(cell),
             "unit": unit,

@@ -10,8 +10,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext, gettext_lazy as _
 
 from budgets.engine import units
+from budgets.engine.units import Level
 from budgets.equipment import dcc, services
+from budgets.equipment.dcc import sense
 from budgets.equipment.forms import CalibrationForm
+from budgets.equipment.levels import range_named
 from budgets.equipment.models import Calibration, Instrument, last_day
 from budgets.imports import uploads
 from budgets.imports.models import Upload
@@ -84,7 +87,8 @@ def _finish(request: Request, record: Calibration, upload: Upload) -> HttpRespon
         )
 
     advice = gettext(
-        "The DCC is kept. Name each quantity as your procedures do, and check the reference air."
+        "The DCC is kept. Check each quantity's name, and the reference air. "
+        "An error keeps the name error: runs subtract it where a procedure asks for a correction."
     )
     new = gettext("New certificate for {standard}").format(standard=record.instrument)
     page = {"new": new, "template": "equipment/calibration_form.html"}
@@ -97,20 +101,31 @@ def _calibration(standard: Instrument, found: dcc.Certificate, chosen: list[dcc.
     about = {"issuer": found.issuer, "number": found.number, "calibrated_on": day}
     about["valid_until"] = by_interval or found.recalibrate_by
     values = [
-        _names(each)
+        _names(each, found)
         | {"value": each.value, "unit": each.unit, "expanded": each.expanded, "k": each.k, "relative": False}
         for each in chosen
     ]
     return Calibration(instrument=standard, values=values, **about, **_reference_air(found))
 
 
-def _names(quantity: dcc.Quantity) -> dict[str, str]:
+def _names(quantity: dcc.Quantity, found: dcc.Certificate) -> dict[str, str]:
     """A symbol at the end of the name, and a beam quality after a point's number, as labunc writes them."""
     path = quantity.path or ("",)
     symbol = re.search(r"\b\w_[\w,]+$", path[-1])
-    quality = re.fullmatch(r"Point \d+, (.*)", path[0])
-    where = quality[1] if quality else quantity.at or (f"row {quantity.row}" if quantity.row else "")
-    return {"quantity": symbol[0] if symbol else path[-1][:60], "quality": where[:60]}
+    named = re.fullmatch(r"Point \d+, (.*)", path[0])
+    where = named[1] if named else ""
+    additive = sense.sense_of(quantity)
+    names = {"quantity": additive or (symbol[0] if symbol else path[-1][:60])}
+    if indication := sense.indication_of(quantity, found):
+        names |= {"at": indication[0], "at_unit": indication[1]}
+        if additive:
+            return names | {
+                "quality": "",
+                "range": range_named(where, Level(float(indication[0]), indication[1])),
+            }
+    elif quantity.row:
+        where = f"row {quantity.row}"
+    return names | {"quality": where[:60]}
 
 
 def _reference_air(found: dcc.Certificate) -> dict[str, str]:

@@ -99,6 +99,7 @@ class Instruments(Records[Instrument]):
         column("unit", "Unit", _("Of its readings.")),
         column("resolution", "Resolution", _("One step, in that unit.")),
         column("display", "Display", _("Digital or analogue.")),
+        column("depends_on_air_density", "Reading depends on air density", _("Yes, no or unknown.")),
         column("accuracy_percent", "Accuracy, % of reading"),
         column("accuracy_absolute", "Plus, in its unit"),
         column("accuracy_digits", "Plus, digits"),

@@ -3,8 +3,8 @@ title: Absorbed-dose calibration coefficient N_D,w, therapy level
 method: >-
   The chamber was calibrated by substitution in a water phantom. The absorbed-dose rate was measured with
   the laboratory's reference chamber, and the chamber under calibration was then put at the same depth.
-  Both readings were corrected for the density of the air in the cavity. The coefficient holds at the
-  reference temperature and pressure stated here. No correction was made for recombination or polarity.
+  Each reading that depends on the density of the air was corrected for it.
+  No correction was made for recombination or polarity.
 equations:
   - D_rate = N_ref * M_ref * k_TP_ref / t_ref
   - N_D_w = D_rate * t / (M * k_TP)

@@ -9,7 +9,7 @@ equations:
   - X = X_ref + c
   - E = M - X
 results:
-  - {name: E, label: Error of indication, units: ["Δ{M}"]}
+  - {name: E, label: Error of indication, units: ["Δ{M}"], means: error, reference: X, indication: M}
 intermediates:
   - {name: X, label: Reference value, units: ["{M}"]}
 inputs:
@@ -28,6 +28,7 @@ inputs:
     from: certificate
     of: standard
     quantity: correction
+    at: X_ref
     like: [Δ°C, any]
     group: *A
     components:

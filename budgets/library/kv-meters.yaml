@@ -19,6 +19,7 @@ inputs:
     from: certificate
     of: analyser
     quantity: factor
+    at: V_ref
     like: ["1"]
     min: 0.9
     max: 1.1

@@ -1,5 +1,7 @@
 """Half-lives of the Decay Data Evaluation Project, and decay between two dates."""
 
+import re
+import unicodedata
 from datetime import date
 from typing import NamedTuple
 
@@ -30,6 +32,17 @@ HALF_LIVES = {
     "Kr-85": _half_life("10.752(23) a"),
     "Pm-147": _half_life("2.6234(4) a"),
 }
+
+
+def nuclides_in(quality: str) -> list[str]:
+    """The nuclides that a beam quality names: Co-60, ⁶⁰Co, or S-Co as ISO 4037 has it."""
+    text, found = unicodedata.normalize("NFKC", quality), []
+    for nuclide in HALF_LIVES:
+        element, mass = nuclide.split("-")
+        forms = rf"{element}[\W_]?{mass}|{mass}[\W_]?{element}|S\W{element}"
+        if re.search(rf"(?<![a-z0-9])(?:{forms})(?![a-z0-9])", text, re.IGNORECASE):
+            found.append(nuclide)
+    return found
 
 
 def decay_factor(nuclide: str, *, since: date, until: date) -> float:

@@ -8,11 +8,14 @@ Data = dict[str, Any]
 def stated_budget(answer: Data) -> list[Data]:
     return [
         {key: each[key] for key in ("name", "label", "unit")}
-        | _figures(
-            each["value"], each["rounded"], max(each["reported_k"] or each["k"], 1), each["probability"]
-        )
+        | _figures(each["value"], each["rounded"], stated_k(each), each["probability"])
         for each in answer["results"]
     ]
+
+
+def stated_k(result: Data) -> float:
+    """A simulation with no standard deviation gives no k, and the first-order one stands in. D-SI needs 1."""
+    return float(max(result["reported_k"] or result["k"], 1))
 
 
 def stated_sources(answer: Data) -> list[Data]:

@@ -6,20 +6,25 @@ from typing import Any
 
 from budgets.engine import BudgetError, evaluate, units
 from budgets.engine.rounding import significant
-from budgets.procedures import figures, formulas, rows, studies
+from budgets.procedures import figures, formulas, meaning, result_rows, rows, studies
 from budgets.procedures.definition import Outcome
 from budgets.procedures.draws import FEWEST
 from budgets.procedures.resolution import Point, Resolution
 from budgets.procedures.sheet import REPEAT, Unresolved
 
 SWAMPED = 50  # percent of the variance
+LEAST_COVERAGE = 0.94  # below it, a fixed k gives way to Student's
+COVERAGE = 0.9545  # what k = 2 stands for (EA-4/02, annex E)
 _OUTCOMES = ("results", "intermediates")
 
 
 def answer_points(found: Resolution) -> None:
     definition = found.definition
     for point in found.points:
-        if len(point.filled) == len(definition.inputs) and len(found.records) > len(definition.standards):
+        complete = all(
+            each.name in point.filled or (each.optional and each.typed) for each in definition.inputs
+        )
+        if complete and len(found.records) > len(definition.standards):
             _answer(found, point, ())
     for point, repeats in _set_ups(found):
         _count_repeats(found, point, repeats)
@@ -35,8 +40,11 @@ def finish(found: Resolution, *, simulate: bool = False) -> None:
                 _check_outcomes(found, point, point.answer)
                 _check_response(found, point, point.answer["results"][0])
                 _flag_if_too_large(found, point, point.answer["results"][0])
-                _flag_scatter(point, point.answer["results"][0])
-                point.flags += studies.flags(found, point, point.answer["results"][0])
+                _flag_scatter(found, point, point.answer["results"][0])
+                for message in studies.flags(found, point, point.answer["results"][0]):
+                    found.flag(message.removeprefix(f"{point.cells.title}: "), point)
+                if point.meaning and point.meaning.is_additive:
+                    point.answer = meaning.without_percentages(point.answer)
             except BudgetError as error:
                 found.add(point.fault(str(error)))
 
@@ -46,14 +54,44 @@ def first_order(document: dict[str, Any]) -> dict[str, Any]:
 
 
 def _answer(found: Resolution, point: Point, setups: Sequence[float]) -> None:
-    drawn_on = rows.Figures(point.filled, found.records, point.cells.quality, setups)
+    is_error = point.answer and point.meaning and point.meaning.is_additive
+    error_unit = point.answer["results"][0]["unit"] if point.answer and is_error else None
+    drawn_on = rows.Figures(point.filled, found.records, point.cells.quality, setups, error_unit)
     try:
         try:
             _in_fitting_units(found, point, rows.document(found.definition, drawn_on))
+            _count_rows_on_result(found, point)
+            _cover_enough(point)
         except Unresolved as first:
             found.add(*first.problems, *rows.lacking(found.definition, drawn_on))
     except BudgetError as error:
+        point.answer = point.document = None
         found.add(point.fault(str(error)))
+    point.uncorrected = drawn_on.uncorrected
+    for caution in drawn_on.cautions:
+        found.flag(caution, point)
+
+
+def _count_rows_on_result(found: Resolution, point: Point) -> None:
+    """Only the answer tells the result's unit, and whether it is an error."""
+    assert point.document
+    assert point.answer
+    point.meaning = meaning.meaning_of(found.definition, point.answer)
+    document, cautions = result_rows.place(point.document, point.answer["results"], point.meaning)
+    if document != point.document:
+        point.document, point.answer = document, first_order(document)
+    for caution in cautions:
+        found.flag(caution)
+
+
+def _cover_enough(point: Point) -> None:
+    """With few degrees of freedom, a fixed k covers less than a reader takes it for (GUM G.6.4)."""
+    assert point.document
+    assert point.answer
+    least = min(result["probability"] for result in point.answer["results"])
+    if "k" in point.document["coverage"] and least < LEAST_COVERAGE:
+        point.document = point.document | {"coverage": {"probability": COVERAGE}}
+        point.answer = first_order(point.document)
 
 
 def _in_fitting_units(found: Resolution, point: Point, document: dict[str, Any]) -> None:
@@ -113,6 +151,8 @@ def _check_outcomes(found: Resolution, point: Point, answer: dict[str, Any]) -> 
         for outcome, worked in zip(getattr(found.definition, key), answer[key], strict=False):
             if why := figures.outside(outcome, significant(worked["value"], 6), worked["unit"]):
                 found.add(point.fault(f"{outcome.label} {outcome.name}: {why}".strip()))
+    if point.meaning and (why := meaning.contradiction(point.meaning, answer["results"][0])):
+        found.add(point.fault(why))
     for result in answer["results"]:
         if not result["expanded"]:
             found.add(point.fault(f"the rows give {result['name']} no uncertainty."))
@@ -133,18 +173,23 @@ def _check_response(found: Resolution, point: Point, result: dict[str, Any]) -> 
 
 
 def _flag_if_too_large(found: Resolution, point: Point, result: dict[str, Any]) -> None:
-    if (permitted := found.definition.permitted) and result["value"]:
+    permitted, whole = found.definition.permitted, abs(result["value"])
+    if point.meaning and point.meaning.is_additive:
+        whole = point.meaning.measured_value(result["unit"])
+    if permitted and whole and formulas.inputs_in(permitted.percent) <= point.filled.keys():
         quantities = {name: (filled.value, filled.unit) for name, filled in point.filled.items()}
         limit, _ = formulas.work_out(permitted.percent, quantities, "%")
-        if result["reported_expanded"] > limit / 100 * abs(result["value"]):
-            above = f"U = {result['rounded']['percent']} % is above the largest permitted, {limit:g} %"
-            point.flags.append(f"{point.cells.title}: {above}. {permitted.citation}")
+        if (percent := 100 * result["reported_expanded"] / whole) > limit:
+            message = f"U is above the largest permitted, {limit:g} %. {permitted.citation}".strip()
+            found.flag(message, point, f"U = {significant(percent, 2)} %.")
 
 
-def _flag_scatter(point: Point, result: dict[str, Any]) -> None:
+def _flag_scatter(found: Resolution, point: Point, result: dict[str, Any]) -> None:
     """Three readings are too few for an outlier test, but a slipped digit still swamps the budget."""
     read = {name for name, filled in point.filled.items() if len(filled.digits) > 1}
     for row in result["rows"]:
         if row["input"] in read and row["type"] == "A" and (row["share"] or 0) > SWAMPED:
-            scatter = f"the scatter of {row['input']} makes {min(row['share'], 100):.0f} % of the variance"
-            point.flags.append(f"{point.cells.title}: {scatter}. Look for a mistyped reading.")
+            message = (
+                f"Look for a mistyped reading: the scatter of {row['input']} makes most of the variance."
+            )
+            found.flag(message, point, f"Its share is {min(row['share'], 100):.0f} %.")

@@ -3,6 +3,7 @@
 from datetime import date
 
 from budgets.equipment.models import Instrument
+from budgets.procedures import air, amending
 from budgets.procedures.definition import CERTIFIED, Definition, Role
 from budgets.procedures.records import Records
 from budgets.procedures.sheet import Unresolved
@@ -20,12 +21,18 @@ def fit(definition: Definition, role: Role, day: date) -> list[Instrument]:
 
 
 def _serves(definition: Definition, role: Role, records: Records) -> bool:
-    asked = [blank for blank in definition.inputs if blank.of == role.name and blank.origin in CERTIFIED]
+    asked = [
+        blank
+        for blank in air.adapted(amending.amended(definition), {role.name: records}).inputs
+        if blank.of == role.name and blank.origin in CERTIFIED and not blank.optional
+    ]
+    # A figure with no beam quality of its own goes with the one that has, so only a run can look for it.
+    asked = [blank for blank in asked if blank.by_quality or blank.quality] or asked
     for quality in definition.qualities or [""]:
         try:
             records.in_force()
             for blank in asked:
-                records.certified(blank.quantity, blank.certified_quality(quality))
+                records.tables(blank.quantity, blank.certified_quality(quality))
         except Unresolved:
             continue
         return True

@@ -23,6 +23,7 @@ def read_definition(data: object) -> Definition:
     for index, row in enumerate(definition.components):
         _check_row(definition, row, None, roles, ("components", index))
     _check_extras(definition)
+    _check_meanings(definition, roles)
     return definition
 
 
@@ -65,6 +66,12 @@ def _check_blank(definition: Definition, blank: Blank, roles: list[str]) -> None
     _check_units(definition, [blank.unit], "unit")
     _check_units(definition, [like for like in blank.like if like != ANY_UNIT], "like")
     _check_known(blank.values, definition.qualities, "beam quality", "value")
+    _check_known(filter(None, [blank.at]), definition.blanks, "input", "at")
+    require(
+        not (blank.optional and blank.typed and blank.name in definition.in_model),
+        "an equation uses it, so it cannot be optional.",
+        "optional",
+    )
     for lender in formulas.borrowed(blank.unit):
         fits = blank.per == "point" or definition.blanks[lender].per == "run"
         require(
@@ -85,6 +92,9 @@ def _check_row(definition: Definition, row: Row, blank: Blank | None, roles: lis
             of = row.of or (blank.of if blank else "")
             require(of, "say which standard it draws on.", "of")
             _check_known([of], roles, "standard", "of")
+        if "inverse_square" in row.draw:
+            require(row.at and not blank, "put it on the result, and say which input is the distance.", "at")
+            _check_known([row.at], definition.blanks, "input", "at")
         if row.size:
             with located("its size", row.size[0]):
                 used = formulas.inputs_in(row.size[1], own=blank.name if blank else "")
@@ -104,6 +114,32 @@ def _check_extras(definition: Definition) -> None:
         shown = [*definition.blanks, *(each.name for each in definition.intermediates)]
         with located("The table of deviations", "deviations"):
             _check_known(definition.deviations.model_dump().values(), shown, "input or intermediate quantity")
+
+
+def _check_meanings(definition: Definition, roles: list[str]) -> None:
+    first = definition.results[0]
+    shown = [
+        *(definition.blanks.keys() & definition.in_model),
+        *(each.name for each in definition.intermediates),
+    ]
+    with located(f"Result {first.name!r}", "results", 0):
+        for key in ("reference", "indication"):
+            _check_known(filter(None, [getattr(first, key)]), shown, "input or intermediate quantity", key)
+    for key in ("results", "intermediates"):
+        for index, outcome in enumerate(getattr(definition, key)):
+            require(
+                outcome is first or not outcome.means, "Only the first result says what it means.", key, index
+            )
+    defined = [text.partition("=")[0].strip() for text in definition.equations]
+    for index, factor in enumerate(definition.air_density):
+        with located(f"Air-density factor {factor.factor!r}", "air_density", index):
+            _check_known([factor.factor], defined, "equation for", "factor")
+            _check_known([factor.of], roles, "standard", "of")
+            for key, unit in (("temperature", "K"), ("pressure", "kPa")):
+                _check_known([getattr(factor, key)], definition.blanks, "input", key)
+                blank = definition.blanks[getattr(factor, key)]
+                fits = blank.origin == f"reference_{key}" or units.compatible(blank.unit, unit)
+                require(fits, f"{blank.name} is no {key}.", key)
 
 
 def _check_units(definition: Definition, written: list[str], key: str) -> None:

@@ -9,6 +9,7 @@ from budgets.engine import limits, names_in, units
 from budgets.engine.document import BOUNDED, Coverage, Distribution, Name, Part, Positive, Text, require
 from budgets.engine.numbers import as_decimal
 from budgets.equipment.models import Kind
+from budgets.equipment.values import is_additive
 
 ITEM = "item"  # the role of the instrument that is being calibrated
 TYPED = ("entry", "readings")
@@ -23,6 +24,7 @@ Origin = Literal[
 ]  # fmt: skip
 Draw = Literal[
     "certificate", "history", "checks", "stability", "resolution", "specification", "half_life", "setups",
+    "inverse_square",
     "sampling", "sampling_and_analysis", "between_groups", "reproducibility",
 ]  # fmt: skip
 Figure = Annotated[str, BeforeValidator(lambda given: "" if given == "" else str(as_decimal(given)))]
@@ -49,6 +51,7 @@ class Row(Part):
     quantity: Text = ""  # on a certificate; how the names of series of checks begin; a study's measurand
     material: Text = ""  # of a study, where that is not the item's
     protocol: Text = ""  # of a study, where several are approved
+    at: Text = ""  # the input that is the distance, for the inverse-square law
     standard: Text = ""  # each size is a number, or a formula of the inputs
     expanded: Text = ""
     half_width: Text = ""
@@ -63,6 +66,11 @@ class Row(Part):
     @property
     def size(self) -> tuple[str, str] | None:
         return next(((key, getattr(self, key)) for key in SIZES if getattr(self, key)), None)
+
+    def reads_off(self, role: str) -> bool:
+        """Whether it shows that its input is read off that instrument."""
+        of_its_correction = "certificate" in self.draw and is_additive(self.quantity)
+        return self.of == role and (of_its_correction or bool({"resolution", "specification"} & {*self.draw}))
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:
@@ -110,6 +118,10 @@ class Blank(Limited):
     quantity: Text = ""
     quality: Text = ""  # of the certified value, where that is fixed
     by_quality: bool = False  # or else the point's
+    at: Text = ""  # the input that is the standard's own indication, at which the certified value is taken
+    optional: bool = False  # an entry that may stay empty, or a correction that a certificate may lack
+    magnitude: bool = False  # its sign is only the polarity
+    likely: dict[Text, Annotated[list[Figure], Field(min_length=2, max_length=2)]] = {}  # by beam quality
     least: Annotated[int, Field(ge=1, le=1000)] = 3
     type_a: Literal["mean", "single", "bayesian", "swing"] = "mean"
     readings_label: Text = ""
@@ -129,6 +141,10 @@ class Blank(Limited):
         )
         return bool(self.like) or is_pressure
 
+    def is_read_off(self, role: str) -> bool:
+        """It is typed, and names that instrument or has a row that draws on its accuracy."""
+        return self.typed and (self.of == role or any(row.reads_off(role) for row in self.components))
+
     def certified_quality(self, of_point: str) -> str:
         return of_point if self.by_quality else self.quality
 
@@ -140,6 +156,12 @@ class Blank(Limited):
         if self.origin in CERTIFIED:
             require(self.of and self.quantity, "say which standard's certificate gives which quantity.", "of")
         require(self.of or self.origin != "half_life", "say which source it is the half-life of.", "of")
+        if self.optional and not self.typed:
+            fits = self.origin == "certificate" and is_additive(self.quantity) and self.like
+            require(
+                fits, "only an entry, or a certified correction with a unit, can be optional.", "optional"
+            )
+        require(all(map(all, self.likely.values())), "a likely range has two ends.", "likely")
         if self.origin == "readings":
             require(self.least > 3 or self.type_a != "bayesian", "this Type A needs four readings.", "least")
             require(self.least > 1 or self.known, "one reading needs a known repeatability.", "least")
@@ -148,6 +170,30 @@ class Blank(Limited):
 
 class Outcome(Limited):
     units: list[Text] = []  # the first into which it converts is used
+    # Of the first result. An error is the indication less the reference value, and a correction the reverse.
+    means: Literal["", "value", "error", "correction"] = ""
+    reference: Text = ""
+    indication: Text = ""
+
+    @model_validator(mode="after")
+    def _has_its_terms(self) -> Self:
+        compares = self.means in ("error", "correction")
+        require(
+            compares == bool(self.reference) == bool(self.indication),
+            "an error or a correction names its reference value and its indication; nothing else does.",
+            "means",
+        )
+        return self
+
+
+class AirDensity(Part):
+    """An equation that corrects one instrument's reading. It is 1 where that does not depend on the air."""
+
+    factor: Name
+    of: Name
+    temperature: Name  # the inputs that hold the reference air
+    pressure: Name
+    assumed: bool = True  # whether it is applied where the instrument's record does not say
 
 
 class Simulation(Part):
@@ -206,6 +252,7 @@ class Definition(Part):
     simultaneous: list[list[Name]] = []
     lines: list[dict[Literal["intercept", "slope", "x", "y"], Name | list[Figure]]] = []
     deviations: Deviations | None = None
+    air_density: list[AirDensity] = []
     permitted: Permitted | None = None
     best: Best = Best()
 
@@ -222,7 +269,13 @@ class Definition(Part):
         return [blank for blank in self.inputs if blank.typed and blank.per == per]
 
     def as_data(self) -> dict[str, Any]:
-        return self.model_dump(mode="json", exclude_defaults=True)
+        data = self.model_dump(mode="json", exclude_defaults=True)
+        if self.monte_carlo:  # or else a simulation with the usual figures would leave nothing to compare
+            data["monte_carlo"]["trials"] = self.monte_carlo.trials
+        return data
+
+    def readings_of(self, role: str) -> list[Blank]:
+        return [blank for blank in self.inputs if blank.is_read_off(role)]
 
     def rows(self) -> list[tuple[Blank | None, Row]]:
         on_inputs = [(blank, row) for blank in self.inputs for row in blank.components]

@@ -3,7 +3,17 @@
 import re
 from typing import Any
 
-from budgets.procedures.definition import ANY_UNIT, ITEM, STUDIED, Blank, Definition, Limited, Row
+from budgets.procedures.definition import (
+    ANY_UNIT,
+    ITEM,
+    STUDIED,
+    AirDensity,
+    Blank,
+    Definition,
+    Limited,
+    Outcome,
+    Row,
+)
 from budgets.procedures.draws import DRAWS
 
 ROUNDING = {
@@ -40,6 +50,7 @@ def _about(definition: Definition) -> list[tuple[str, str]]:
     outcomes = [*definition.results, *definition.intermediates]
     return [
         ("Certifies", "; ".join(f"{each.label} {each.name}".strip() for each in definition.results)),
+        ("Meaning", _meaning(definition.results[0])),
         ("For", ", ".join(str(kind.label) for kind in definition.items)),
         ("Beam qualities", ", ".join(definition.qualities)),
         ("Standards", ", ".join(role.label for role in definition.standards)),
@@ -55,6 +66,7 @@ def _about(definition: Definition) -> list[tuple[str, str]]:
             "Correlations",
             "; ".join(f"r({', '.join(each.between)}) = {each.r}" for each in definition.correlations),
         ),
+        ("Air density", "; ".join(_air_density(each, definition) for each in definition.air_density)),
         ("Read together", "; ".join(", ".join(names) for names in definition.simultaneous)),
         (
             "Fitted lines",
@@ -71,6 +83,24 @@ def _about(definition: Definition) -> list[tuple[str, str]]:
         ("Rounding of U", ROUNDING[definition.rounding]),
         ("Largest permitted U, %", f"{permitted.percent}. {permitted.citation}" if permitted else ""),
     ]
+
+
+def _meaning(result: Outcome) -> str:
+    indication, reference = f"the indication {result.indication}", f"the reference {result.reference}"
+    if result.means == "error":
+        return f"{result.name} is an error: {indication} less {reference}"
+    if result.means == "correction":
+        return f"{result.name} is a correction: {reference} less {indication}"
+    return ""
+
+
+def _air_density(factor: AirDensity, definition: Definition) -> str:
+    whose = next(
+        (role.label.lower() for role in definition.standards if role.name == factor.of), "instrument"
+    )
+    if factor.assumed:
+        return f"{factor.factor} is 1 if the {whose}'s record says that it does not depend on it"
+    return f"{factor.factor} is 1 unless the {whose}'s record says that it depends on it"
 
 
 def limits(part: Limited) -> str:
@@ -104,11 +134,12 @@ def _origin(blank: Blank, roles: dict[str, str]) -> str:
         case "half_life":
             return f"The nuclide of {roles[blank.of]}"
         case "entry":
-            return f"Entered for each {blank.per}"
+            return f"Entered for each {blank.per}" + (", if it was measured" if blank.optional else "")
         case "readings":
             return f"Readings for each {blank.per}, at least {blank.least}"
         case "certificate":
-            return f"{blank.quantity} on the certificate of {roles[blank.of]}"
+            origin = f"{blank.quantity} on the certificate of {roles[blank.of]}"
+            return f"{origin}, at {blank.at}" if blank.at else origin
     return f"The {blank.origin.replace('_', ' ')} on the certificate of {roles[blank.of]}"
 
 

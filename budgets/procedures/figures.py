@@ -1,16 +1,20 @@
 """Fill a blank: from the procedure, from what was typed, or from a standard's certificate."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
 from budgets.engine import BudgetError, units
 from budgets.engine.readings import mean_and_s
+from budgets.engine.units import Level
+from budgets.equipment.history import nuclide_of
 from budgets.equipment.models import Calibration
+from budgets.equipment.values import Value
 from budgets.methods.decay import HALF_LIVES
 from budgets.procedures import formulas
 from budgets.procedures.definition import ANY_UNIT, Blank, Limited
-from budgets.procedures.records import Records
+from budgets.procedures.records import Certified, Records
 from budgets.procedures.sheet import Cells, Problem, Unresolved
 from labunc.files.numbers import NumberError, doubtful_thousands, plain_digits
 
@@ -31,6 +35,24 @@ class Filled:
     origin: str
     calibration: Calibration | None = None
     beyond: list[Problem] = field(default_factory=list)  # limits passed: they block, but the budget stands
+    cautions: list[str] = field(default_factory=list)
+    certified: Certified | None = None  # of a certified value
+    was_typed: bool = False
+    negative: bool = False  # as it was read; the digits are its magnitude
+    nuclide: str = ""  # of a half-life
+
+    @property
+    def line(self) -> Value | None:
+        return self.certified.found.line if self.certified else None
+
+    @property
+    def level(self) -> Level:
+        return Level(self.value, self.unit)
+
+    @property
+    def last_digit(self) -> float:
+        """The finest step that was typed."""
+        return float(min(Decimal(1).scaleb(int(Decimal(each).as_tuple().exponent)) for each in self.digits))
 
     @cached_property
     def value(self) -> float:
@@ -38,13 +60,25 @@ class Filled:
 
 
 def from_certificate(blank: Blank, records: Records, quality: str) -> Filled:
-    calibration, line = records.certified(blank.quantity, blank.certified_quality(quality))
-    origin = f"{calibration}, {calibration.calibrated_on}"
+    """For a value that holds at no particular level."""
+    return as_filled(
+        blank, records, records.certified_at(blank.quantity, blank.certified_quality(quality), None)
+    )
+
+
+def as_filled(blank: Blank, records: Records, certified: Certified) -> Filled:
+    calibration, line = certified.calibration, certified.found.line
+    origin = f"{calibration}, {calibration.issued.calibrated_on}"
     if blank.origin == "certificate":
         _check_like(blank, line.unit, records.field_name, f"{calibration} gives {line.name}")
-        unit = formulas.as_difference(line.unit) if "Δ°C" in blank.like else line.unit
-        _check_plausible(blank, records, calibration, float(line.value), unit)
-        return Filled([line.value], unit, origin, calibration)
+        unit = formulas.as_difference(line.unit) if "Δ°C" in blank.like or line.is_additive else line.unit
+        value = line.value.removeprefix("-") if blank.magnitude else line.value
+        _check_plausible(blank, records, calibration, float(value), unit)
+        if line.at:
+            origin += f": {line.name}"
+        return Filled(
+            [value], unit, origin, calibration, cautions=certified.found.cautions, certified=certified
+        )
     if blank.origin == "elapsed":
         return Filled([str((records.day - calibration.refers_to).days)], "d", origin, calibration)
     if figure := getattr(calibration, blank.origin):
@@ -63,11 +97,12 @@ def _check_plausible(
         raise records.fault(f"has an unlikely {blank.quantity} on certificate {calibration.number}: {why}")
 
 
-def half_life(records: Records) -> Filled:
-    nuclide = records.instrument.nuclide
+def half_life(records: Records, quality: str = "") -> Filled:
+    nuclide = nuclide_of(records.instrument, quality)
     if nuclide not in HALF_LIVES:
         raise records.fault("has no nuclide on its record.")
-    return Filled([repr(HALF_LIVES[nuclide].days)], "d", f"DDEP: {nuclide}, {HALF_LIVES[nuclide].written}")
+    days, _, written = HALF_LIVES[nuclide]
+    return Filled([repr(days)], "d", f"DDEP: {nuclide}, {written}", nuclide=nuclide)
 
 
 def from_procedure(blank: Blank, cells: Cells, unit: str) -> Filled:
@@ -99,14 +134,40 @@ def from_bench(blank: Blank, cells: Cells, unit: str) -> Filled:
         faults.append(Problem(cells.field_name(blank.name, 0), f"{name} takes one value."))
     if faults:
         raise Unresolved(*faults)
+    if negative := _is_negative(blank, cells, digits.values()):
+        digits = {place: each.removeprefix("-") for place, each in digits.items()}
     beyond = [
         Problem(cells.field_name(blank.name, place), f"{name}: {why}")
         for place, figure in digits.items()
         if (why := outside(blank, figure, unit))
     ]
     origin = f"Mean of {len(digits)} readings" if len(digits) > 1 else "Entered in the run"
-    return Filled(
-        list(digits.values()), unit, origin + f", typed in {typed_in}" * bool(typed_in), beyond=beyond
+    if typed_in:
+        origin += f", typed in {typed_in}"
+    if negative:
+        origin += ", read as negative"
+    return Filled(list(digits.values()), unit, origin, beyond=beyond, was_typed=True, negative=negative)
+
+
+def _is_negative(blank: Blank, cells: Cells, digits: Iterable[str]) -> bool:
+    """Whether it was read at the other polarity."""
+    signs = {Decimal(each) < 0 for each in digits if blank.magnitude and Decimal(each)}
+    if len(signs) > 1:
+        why = f"{named(blank, cells)}: its readings have both signs."
+        raise Unresolved(Problem(cells.field_name(blank.name, 0), why))
+    return True in signs
+
+
+def unlikely(blank: Blank, figure: Filled, quality: str) -> str:
+    """A caution for a figure that belongs with another beam quality, or nothing."""
+    if quality not in blank.likely:
+        return ""
+    low, high = blank.likely[quality]
+    if float(low) <= figure.value <= float(high):
+        return ""
+    span = f"{low} to {high} {figure.unit}".strip()
+    return (
+        f"{blank.name} = {figure.level} is unlikely in {quality}, where it is {span}. Is it of another beam?"
     )
 
 

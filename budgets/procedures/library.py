@@ -12,20 +12,32 @@ from budgets.procedures.definition import Definition
 _FOLDER = files("budgets") / "library"
 # A base loader leaves every scalar as text, so that 1.460 keeps its digits and "no" stays a word.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+EARLIER = ("1.0.0",)  # releases whose library is kept in a folder of its own, the newest first
 
 
 @cache
 def shipped() -> dict[str, Definition]:
-    names = [file.name.removesuffix(".yaml") for file in _FOLDER.iterdir() if file.name.endswith(".yaml")]
-    return {name: read_definition(_load(name, set())) for name in sorted(names)}
+    return edition("")
 
 
-def _load(name: str, included: set[str]) -> dict[str, Any]:
+@cache
+def edition(release: str) -> dict[str, Definition]:
+    """The library as an earlier release shipped it, or with no release as it is now."""
+    folder = _FOLDER / release if release else _FOLDER
+    names = [file.name.removesuffix(".yaml") for file in folder.iterdir() if file.name.endswith(".yaml")]
+    return {name: read_definition(_load(release, name, set())) for name in sorted(names)}
+
+
+def read_yaml(path: str) -> Any:
+    return yaml.load(_FOLDER.joinpath(*filter(None, path.split("/"))).read_text(encoding="utf-8"), _LOADER)
+
+
+def _load(release: str, name: str, included: set[str]) -> dict[str, Any]:
     if name in included:
         return {}
     included.add(name)
-    own = yaml.load(_FOLDER.joinpath(*f"{name}.yaml".split("/")).read_text(encoding="utf-8"), _LOADER)
-    parts = [_load(f"parts/{part}", included) for part in own.pop("include", [])]
+    own = read_yaml(f"{release}/{name}.yaml")
+    parts = [_load(release, f"parts/{part}", included) for part in own.pop("include", [])]
     return dict(reduce(_merged, [*parts, own]))
 
 
@@ -35,13 +47,14 @@ def _merged(earlier: Any, later: Any, key: str = "") -> Any:
         return earlier | {name: _merged(earlier.get(name), each, name) for name, each in later.items()}
     if earlier and key == "method":
         return f"{earlier} {later}"
-    if earlier and key in ("standards", "equations", "intermediates", "inputs", "components"):
-        first, second = ({_identity(each): each for each in items} for items in (earlier, later))
+    if earlier and key in ("standards", "equations", "intermediates", "inputs", "components", "air_density"):
+        first, second = ({identity(each): each for each in items} for items in (earlier, later))
         return list(_merged(first, second).values())
     return later
 
 
-def _identity(item: Any) -> str:
+def identity(item: Any) -> str:
+    """What an equation, an input or a row goes by in its list."""
     if isinstance(item, str):
-        return item.partition("=")[0]
-    return str(item.get("name") or (item.get("group"), item["label"]))
+        return item.partition("=")[0].strip()
+    return str(item.get("name") or item.get("factor") or (item.get("group"), item["label"]))

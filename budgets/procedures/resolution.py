@@ -9,7 +9,9 @@ from typing import Any
 from budgets.equipment.models import Instrument
 from budgets.procedures.definition import ITEM, Blank, Definition
 from budgets.procedures.figures import Filled
+from budgets.procedures.flags import Flags
 from budgets.procedures.formulas import with_units
+from budgets.procedures.meaning import Meaning
 from budgets.procedures.records import Records
 from budgets.procedures.sheet import Cells, Problem, Sheet, Unresolved
 
@@ -22,6 +24,8 @@ class Point:
     answer: dict[str, Any] | None = None
     flags: list[str] = field(default_factory=list)  # for technician and reviewer; they block nothing
     scope_line: int | None = None
+    meaning: Meaning | None = None  # of its first result, where that compares two figures
+    uncorrected: list[str] = field(default_factory=list)  # standards whose correction is only counted
 
     def fault(self, message: str) -> Problem:
         return Problem(self.cells.field_name(":title"), f"{self.cells.title}: {message}")
@@ -41,6 +45,21 @@ class Resolution:
     records: dict[str, Records]
     points: list[Point] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    flags: Flags = field(default_factory=Flags)
+    cited_only: list[Instrument] = field(default_factory=list)  # standards whose certificate gives it nothing
+    rescaled: bool = False  # an instrument's record has another unit or resolution than its readings
+
+    def flag(
+        self, message: str, point: Point | None = None, detail: str = "", *, bears_on_result: bool = True
+    ) -> None:
+        """One about the whole run is also listed at its first point, for readers of the points' own lists."""
+        key = point.cells.key if point else None
+        if not self.flags.add(message, key, detail, bears_on_result=bears_on_result):
+            return
+        if point:
+            point.flags.append(f"{point.cells.title}: {message} {detail}".strip())
+        elif self.points:
+            self.points[0].flags.append(message)
 
     def add(self, *problems: Problem) -> None:
         self.problems += [problem for problem in dict.fromkeys(problems) if problem not in self.problems]

@@ -1,25 +1,44 @@
 """Procedure, readings and standards' records in; a budget document for each point, and its answer, out."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Mapping
 from datetime import date
-from itertools import product
 
-from budgets.equipment.models import Instrument
-from budgets.procedures import answering, figures
+from budgets.equipment.models import Calibration, Instrument
+from budgets.procedures import air, amending, answering, certified, figures, formulas
 from budgets.procedures.definition import CERTIFIED, ITEM, Blank, Definition
 from budgets.procedures.figures import Filled
 from budgets.procedures.records import Records
 from budgets.procedures.resolution import Point, Resolution
 from budgets.procedures.sheet import Cells, Problem, Sheet, Unresolved
 
+ON_RECORD = (*CERTIFIED, "half_life")
+
 
 def resolve(
-    definition: Definition, sheet: Sheet, *, item: Instrument, day: date, certified_with: Collection[int] = ()
+    definition: Definition,
+    sheet: Sheet,
+    *,
+    item: Instrument,
+    day: date,
+    certified_with: Collection[int] = (),
+    as_read: Callable[[str, Instrument], Instrument] | None = None,
+    stand_ins: Mapping[int, Calibration] | None = None,
 ) -> Resolution:
-    """`certified_with` are the standards of work that was certified once, which may be retired since."""
-    found = Resolution(definition, sheet, {ITEM: Records(item, day, "instrument")})
+    """`certified_with` are the standards of work that was certified once, which may be retired since.
+
+    `as_read` gives a role's instrument as it was when it was read. `stand_ins` take the place of calibration
+    records, by their id.
+    """
+    found = Resolution(amending.amended(definition), sheet, {ITEM: Records(item, day, "instrument")})
     _choose_standards(found, item, day, certified_with)
+    for role, records in found.records.items():
+        records.stand_ins = stand_ins or {}
+        if as_read:
+            records.instrument = as_read(role, records.instrument)
+    found.definition = air.adapted(found.definition, found.records)
     found.points = [_point(found, cells) for cells in sheet.points]
+    for point in found.points:
+        _flag_inputs(found, point, definition)
     answering.answer_points(found)
     if not sheet.points:
         found.add(Problem("points", "At least one point", missing=True))
@@ -28,23 +47,36 @@ def resolve(
             with found.noting():
                 calibration = records.in_force()
                 records.relied_on[calibration.pk] = calibration
-        _flag_passed_over(found, records)
+                found.cited_only.append(records.instrument)
+    answer = next((point.answer for point in found.points if point.answer), None)
+    for doubt in air.doubts(found.definition, found.records, answer):
+        found.flag(doubt)
     return found
 
 
-def _flag_passed_over(found: Resolution, records: Records) -> None:
-    for point, newer in product(found.points[:1], records.passed_over()):
-        gives = ", ".join(line.name for line in newer.lines) or "no values"
-        point.flags.append(
-            f"{records.instrument}: an older certificate is used, since {newer.number} gives only {gives}."
-        )
+def _flag_inputs(found: Resolution, point: Point, approved: Definition) -> None:
+    quality, definition = point.cells.quality, found.definition
+    for name, figure in point.filled.items():
+        blank = definition.blanks[name]
+        for caution in filter(None, [*figure.cautions, figures.unlikely(blank, figure, quality)]):
+            found.flag(caution, point)
+        if blank.origin == "cited" and len(definition.qualities) > 1 and not blank.values:
+            found.flag(
+                f"The procedure cites one {name} for all its beam qualities. Does it hold here?", point
+            )
+        if blank.optional and figure.calibration and figure.value and name not in approved.blanks:
+            found.flag(
+                f"The readings of {found.records[blank.of].instrument} are corrected by its certificate, "
+                "which this version of the procedure does not ask for. They must be typed as it showed "
+                "them."
+            )
 
 
 def _choose_standards(
     found: Resolution, item: Instrument, day: date, certified_with: Collection[int]
 ) -> None:
     standards = Instrument.objects.filter(is_standard=True).prefetch_related(
-        "calibrations", "checks", "charts"
+        "calibrations", "checks", "charts", "events"
     )
     chosen = standards.in_bulk(found.sheet.standards.values())
     for role in found.definition.standards:
@@ -65,7 +97,9 @@ def _choose_standards(
 def _point(found: Resolution, cells: Cells) -> Point:
     point, definition = Point(cells), found.definition
     has_quality = _has_quality(found, cells)
-    for blank in sorted(definition.inputs, key=lambda blank: "{" in blank.unit):
+    for blank in sorted(definition.inputs, key=lambda blank: _turn(definition, blank)):
+        if blank.optional and blank.typed and not any(found.cells(blank, point).entries.get(blank.name, [])):
+            continue
         if has_quality or not (blank.by_quality or blank.values):
             with found.noting():
                 point.filled[blank.name] = _fill(found, point, blank)
@@ -73,6 +107,16 @@ def _point(found: Resolution, cells: Cells) -> Point:
     _check_one_certificate(found, point)
     _check_simultaneous(found, point)
     return point
+
+
+def _turn(definition: Definition, blank: Blank) -> int:
+    """A unit is known before it is borrowed, and a reading before the value that is certified at it."""
+    lenders = [definition.blanks[name] for name in formulas.borrowed(blank.unit) if name in definition.blanks]
+    if blank.origin in ON_RECORD:
+        return 2 if blank.by_quality or blank.quality else 3
+    if any(each.origin in ON_RECORD for each in lenders):
+        return 4
+    return 1 if lenders else 0
 
 
 def _check_one_certificate(found: Resolution, point: Point) -> None:
@@ -110,13 +154,13 @@ def _has_quality(found: Resolution, cells: Cells) -> bool:
 
 
 def _fill(found: Resolution, point: Point, blank: Blank) -> Filled:
-    on_record = blank.origin in (*CERTIFIED, "half_life")
+    on_record = blank.origin in ON_RECORD
     if blank.of and blank.of not in found.records and (blank.like or on_record):
         raise Unresolved  # the standard is not chosen yet, which is noted already
-    if blank.origin == "half_life":
-        return figures.half_life(found.records[blank.of])
     if on_record:
-        return figures.from_certificate(blank, found.records[blank.of], point.cells.quality)
+        return certified.fill(
+            found.definition, blank, found.records[blank.of], point.cells.quality, point.filled
+        )
     if blank.typed:
         return figures.from_bench(blank, found.cells(blank, point), found.unit(blank, point))
     return figures.from_procedure(blank, point.cells, found.unit(blank, point))

@@ -1,13 +1,13 @@
 """Write the budget document of one point, each row with its size and where that came from."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
 from budgets.engine.errors import located, quoted
 from budgets.engine.readings import divisor_and_dof, mean_and_s
-from budgets.procedures import formulas
+from budgets.procedures import formulas, unapplied
 from budgets.procedures.definition import ITEM, Blank, Definition, Row
 from budgets.procedures.draws import DRAWS, Need, Size
 from budgets.procedures.figures import Filled
@@ -23,11 +23,16 @@ class Figures:
     records: dict[str, Records]
     quality: str
     setups: Sequence[float]
+    error_unit: str | None = None  # of the result, where that is an error or a correction
+    cautions: list[str] = field(default_factory=list)  # writing the document adds to these
+    uncorrected: list[str] = field(default_factory=list)  # and to these standards
 
 
 def lacking(definition: Definition, point: Figures) -> Iterator[Problem]:
     """What each row cannot draw from the records, where `document` stops at the first."""
     for blank, row in definition.rows():
+        if blank and blank.name not in definition.in_model:
+            continue
         try:
             _drawn(row, blank, point)
         except Unresolved as unresolved:
@@ -41,16 +46,26 @@ def document(definition: Definition, point: Figures) -> dict[str, Any]:
         **definition.model_dump(include={"correlations", "simultaneous", "lines"}, exclude_defaults=True),
         "title": definition.title,
         "equations": definition.equations,
-        "inputs": [_input(blank, point) for blank in definition.inputs if blank.name in definition.in_model],
+        "inputs": [
+            _input(definition, blank, point)
+            for blank in definition.inputs
+            if blank.name in definition.in_model
+        ],
         "components": [_component(row, None, point) for row in definition.components],
         "coverage": definition.coverage.model_dump(exclude_none=True),
         "rounding": definition.rounding,
     }
 
 
-def _input(blank: Blank, point: Figures) -> dict[str, Any]:
+def _input(definition: Definition, blank: Blank, point: Figures) -> dict[str, Any]:
     figure = point.filled[blank.name]
     components = [_component(row, blank, point) for row in blank.components]
+    added = _of_a_table(figure)
+    for correction in unapplied.of_reading(definition, blank, figure, point.records):
+        added.append(correction.row)
+        point.cautions.append(correction.caution)
+        point.uncorrected.append(str(correction.records.instrument))
+    components += [{"group": blank.group} | row for row in added]
     given: dict[str, Any] = {
         "name": blank.name,
         "label": blank.label,
@@ -65,6 +80,19 @@ def _input(blank: Blank, point: Figures) -> dict[str, Any]:
     else:
         given["value"] = figure.digits[0] if len(figure.digits) == 1 else figure.value
     return given | {"components": components}
+
+
+def _of_a_table(figure: Filled) -> list[Size]:
+    """What a value between a table's levels adds, and one that the certificate gives more than once."""
+    if figure.certified is None:
+        return []
+    found = figure.certified.found
+    rows = [
+        ("Interpolation", found.curvature, "The table's curvature between the two levels."),
+        ("Repeated level", found.spread, "Half the spread of the values that the certificate gives there."),
+    ]
+    about = {"type": "B", "distribution": "rectangular", "unit": figure.unit, "origin": figure.origin}
+    return [about | {"label": label, "half_width": size, "source": why} for label, size, why in rows if size]
 
 
 def _known_repeatability(blank: Blank, figure: Filled) -> Size | None:
@@ -122,6 +150,9 @@ def _drawn(row: Row, blank: Blank | None, point: Figures) -> Size | None:
         item=point.records[ITEM],
         point_quality=point.quality,
         setups=point.setups,
+        inputs=point.filled,
+        cautions=point.cautions,
+        error_unit=point.error_unit,
     )
     for name in row.draw:
         if size := DRAWS[name][0](need):
@@ -145,9 +176,14 @@ def _written(row: Row, blank: Blank | None, point: Figures) -> Size:
     if row.size is None:  # it waits for its set-ups, which resolving then insists on
         return {"standard": 0, "origin": origin}
     key, formula = row.size
+    if empty := formulas.inputs_in(formula, own=blank.name if blank else "") - point.filled.keys():
+        unmeasured = {"label": f"{row.label} (not measured)", "status": "negligible"}
+        return unmeasured | {"origin": f"Assumed, since {', '.join(sorted(empty))} was not entered"}
     keys = {"k", "distribution", "beta", "dof", "unit", "relative"}
     size: Size = row.model_dump(include=keys, exclude_defaults=True)
-    unit = "%" if row.relative else row.unit or (point.filled[blank.name].unit if blank else "%")
+    unit = row.unit or (point.filled[blank.name].unit if blank else "%")
+    if row.relative and blank:
+        unit = "%"
     quantities = {name: (filled.value, filled.unit) for name, filled in point.filled.items()}
     figure, working = formulas.work_out(formula, quantities, unit, own=blank.name if blank else "")
     return size | {key: abs(figure), "origin": f"{origin}: {working}" if working else origin}

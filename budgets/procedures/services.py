@@ -28,8 +28,10 @@ def save(
     with trail.writing():
         signoff.require_open(version, based_on)
         stored = trail.current(version)
+        before = stored.definition
         stored.define(definition)
-        return trail.store(actor, stored, reason=reason)
+        # Named, since the trail would take a change that none of its facts show for no change at all.
+        return trail.store(actor, stored, "changed" if definition != before else "", reason=reason)
 
 
 def revise(actor: User, version: Version) -> Version:

@@ -1,13 +1,18 @@
 """The usual kind of run: the points of an approved procedure, each with its budget."""
 
+from collections.abc import Mapping
+
 from django.core.exceptions import ValidationError
 
+from budgets.equipment.models import Calibration
 from budgets.procedures import answering, choosing, describing
 from budgets.procedures.definition import Blank, Definition, Role
+from budgets.procedures.meaning import Meaning
 from budgets.procedures.resolution import Resolution
 from budgets.procedures.resolving import resolve
 from budgets.procedures.sheet import REPEAT, STATES, Cells, Problem, Sheet
 from budgets.runs import cells, comparing, deciding, freezing, grid, tables, tracing
+from budgets.runs.as_read import AsRead
 from budgets.runs.kinds import Corrections, Data, Kind, Working
 from budgets.runs.models import Run
 from budgets.scope import applying, capability
@@ -52,22 +57,26 @@ class ByProcedure(Kind):
         return sheet
 
     def work(self, run: Run, *, final: bool = False) -> Working:
-        found = resolution(run, simulate=final)
-        content = freezing.measured(found)
-        problems = deciding.decide(run, found, content["points"])
-        content["stated"] = [freezing.stated(each) for each in tables.certified(content["points"])]
-        comparing.flag_changes(run, content)
+        working = evaluate(run, resolution(run, simulate=final))
+        found, content = working.found, working.content
+        comparing.flag_changes(run, content, found)
+        content["flags"] = found.flags.stored(name_points=len(found.points) > 1)
         if final and not found.problems:
             content["scope"] = capability.annex(found, run.version_used.procedure)
-        return Working(content, found.problems + problems, found)
+        return working
 
     def basis(self, content: Data) -> object:
-        return [content["standards"], [[each["document"], each["accredited"]] for each in content["points"]]]
+        points = [[each["document"], each["accredited"]] for each in content["points"]]
+        return [content["standards"], points, content.get("statements")]
+
+    def completed(self, run: Run, content: Data) -> Data:
+        return freezing.completed(content, run.definition)
 
     def live(self, working: Working, focus: str) -> Data:
         points = working.content["points"]
         return {
             "points": points,
+            "flags": working.content["flags"],
             "focus": next((each for each in points if str(each["key"]) == focus), next(iter(points), None)),
             "simulated": working.found.definition.monte_carlo,
             "results": tables.results(points),
@@ -82,6 +91,7 @@ class ByProcedure(Kind):
                 key: words for key, words in STATES.items() if key != REPEAT or definition.takes_setups
             },
             "definition": definition,
+            "records_have_changed": working.found.rescaled,
         }
 
     def evidence(self, working: Working, content: Data) -> Data:
@@ -91,10 +101,17 @@ class ByProcedure(Kind):
     def described(self, run: Run) -> Data:
         version, definition = run.version_used, run.definition
         cited = [each for each in definition.inputs if each.citation]
+        frozen = run.evaluations.order_by("id").last()
+        applied = {
+            name: frozen.content[name]
+            for name in ("method", "equations")
+            if frozen and name in frozen.content
+        }
         return {
             "title": definition.document,
             "procedure": {"code": version.procedure.code, "version": version.number}
             | {name: getattr(definition, name) for name in ("title", "method", "equations", "performed_at")}
+            | applied
             | {"citations": [_cited(each) for each in cited]},
         }
 
@@ -115,21 +132,48 @@ class ByProcedure(Kind):
         return tracing.corrected(content, values)
 
 
-def resolution(run: Run, *, simulate: bool = False) -> Resolution:
+def evaluate(run: Run, found: Resolution) -> Working:
+    """The resolved run as plain data, with its verdicts."""
+    content = freezing.measured(found)
+    problems = deciding.decide(run, found, content["points"])
+    content["stated"] = [freezing.stated(each) for each in tables.certified(content["points"])]
+    return Working(content, found.problems + problems, found)
+
+
+def resolution(
+    run: Run, *, simulate: bool = False, stand_ins: Mapping[int, Calibration] | None = None
+) -> Resolution:
     """A procedure's Monte Carlo is too slow to follow the keys, so it runs only with `simulate`."""
-    version = run.version_used
+    version, as_read = run.version_used, AsRead(run)
     found = resolve(
         version.definition,
         run.sheet,
         item=run.instrument,
         day=run.measured_on,
         certified_with=run.certified_with(),
+        as_read=as_read,
+        stand_ins=stand_ins,
     )
+    found.rescaled = bool(as_read.cautions)
+    for caution in as_read.cautions:
+        found.flag(caution)
+    found.add(*_states_left_open(run, found))
     applying.raise_to_scope(found, version.procedure_id)
     answering.finish(found, simulate=simulate)
     if not run.replaces_id and (event := version.withdrawal()):
         found.add(Problem("instrument", f"{version} was taken out of use: {event.reason}"))
     return found
+
+
+def _states_left_open(run: Run, found: Resolution) -> list[Problem]:
+    """A standard's certificate becomes its record, which must hold nothing from before an adjustment."""
+    if not (run.instrument.is_standard and any(point.cells.state == "as_left" for point in found.points)):
+        return []
+    why = (
+        "this standard was adjusted, so say whether the point is as found or as left. "
+        "One that the adjustment did not touch is as left."
+    )
+    return [point.fault(why) for point in found.points if not point.cells.state]
 
 
 def _cited(blank: Blank) -> Data:
@@ -145,5 +189,8 @@ def _choice(found: Resolution, role: Role) -> Data:
 
 
 def _relative_uncertainty(point: Data) -> float:
-    percent = point["answer"]["results"][0]["percent"]
-    return float(percent["expanded"] if percent else "inf")
+    result, meaning = point["answer"]["results"][0], Meaning.read(point.get("meaning"))
+    whole = (
+        meaning.measured_value(result["unit"]) if meaning and meaning.is_additive else abs(result["value"])
+    )
+    return float(result["expanded"] / whole if whole else "inf")

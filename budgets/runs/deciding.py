@@ -33,10 +33,7 @@ def decide(run: Run, found: Resolution, frozen: list[Data]) -> list[Problem]:
                 asked = _limits(run, point, result, response=bool(found.definition.deviations))
                 asked |= {"rule": run.rule, "r": run.guard or "1"}
                 shown["conformity"] = judged(asked, result) | {"specification": run.specification}
-                if not shown["conformity"]["can_pass"]:
-                    point.flags.append(
-                        f"{point.cells.title}: the guard bands overlap, so no value could pass."
-                    )
+                _question_limits(found, point, shown["conformity"])
     except BudgetError as error:
         return [Problem(f"id_{_FIELDS.get(str(next(iter(error.path), '')), 'rule')}", str(error))]
     return []
@@ -52,6 +49,31 @@ def judged(asked: Data, result: dict[str, str]) -> Data:
     return asdict(decision) | words | {"asked": asked}
 
 
+def excludes_zero(decided: Data) -> bool:
+    return bool((decided["lower"] or 0) > 0 or (decided["upper"] or 0) < 0)
+
+
+def _question_limits(found: Resolution, point: Point, decided: Data) -> None:
+    """Limits on an error that exclude zero would fail a perfect instrument."""
+    if not decided["can_pass"]:
+        found.flag("The guard bands overlap, so no value could pass.", point)
+    if not (point.answer and point.meaning and excludes_zero(decided)):
+        return
+    if point.meaning.sense == "difference":
+        found.flag("The limits exclude zero. If the result is an error, a perfect instrument would fail.")
+    elif point.meaning.is_additive:
+        result = point.answer["results"][0]
+        ends = " to ".join("…" if decided[end] is None else f"{decided[end]:g}" for end in ("lower", "upper"))
+        reference = found.definition.results[0].reference or "the reference value's symbol"
+        raise BudgetError(
+            f"The limits come to {ends} {result['unit']} on the {point.meaning.sense} {result['name']}. "
+            "They exclude zero, so a perfect instrument would fail. For a percentage of full scale, work "
+            f"the limits out and give them in {result['unit']}, with their signs and no nominal value. For "
+            f"a percentage of the measured value, give {reference} as the nominal value.",
+            ("nominal" if decided["asked"].get("relative") else "lower",),
+        )
+
+
 def _limits(run: Run, point: Point, result: dict[str, str], *, response: bool) -> Data:
     given, unit = {"lower": run.lower, "upper": run.upper}, result["unit"]
     nominal = run.nominal or ("1" if response else "")
@@ -62,6 +84,8 @@ def _limits(run: Run, point: Point, result: dict[str, str], *, response: bool) -
             end: _converted(float(each), run.limit_unit, unit, "unit") for end, each in given.items() if each
         }
         return limits | {"nominal": _figure(nominal)}
+    if nominal == result["name"] and point.meaning and point.meaning.is_additive:
+        raise BudgetError(f"A percentage is of the measured value, and never of {nominal}.", ("nominal",))
     if quantity := point.quantity(nominal):
         whole = abs(Decimal(_converted(*quantity, unit, "nominal")))
         return {end: str(Decimal(each) * whole / 100) for end, each in given.items() if each} | {

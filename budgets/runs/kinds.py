@@ -27,8 +27,9 @@ _CLASSES = {BY_PROCEDURE: "budgets.runs.by_procedure.ByProcedure", BETA: "budget
 class Working:
     """A run as it follows from its sheet and today's records.
 
-    Every kind's `content` has `standards`, and `stated`: the points as a certificate states them, each with
-    its `key`, `name`, `quality`, `label`, `state`, `conditions`, `accredited`, `conformity` and `results`.
+    Every kind's `content` has `standards`, `flags`, and `stated`: the points as a certificate states them,
+    each with its `key`, `name`, `quality`, `label`, `state`, `conditions`, `accredited`, `conformity` and
+    `results`.
     """
 
     content: Data
@@ -95,6 +96,10 @@ class Kind(ABC):
     @abstractmethod
     def corrected(self, content: Data, values: Corrections) -> Data:
         """A frozen evaluation as it would be, had its standards' certificates given these values."""
+
+    def completed(self, run: "Run", content: Data) -> Data:
+        """The run's frozen evaluation, with what an earlier release did not yet put into it."""
+        return content
 
     def settle(self, actor: User, run: "Run", *, in_force: bool) -> None:  # noqa: B027
         """What follows for other records when the run's certificate is issued, or ceases to hold."""

@@ -191,6 +191,11 @@ class Evaluation(Record):
     def content(self) -> dict[str, Any]:
         return dict(json.loads(self.text))
 
+    @property
+    def is_of_first_release(self) -> bool:
+        """Release 1.0.0 froze no meanings, statements or flags of the whole run."""
+        return bool(self.content.get("format", 1) == 1)
+
 
 class Reliance(Record):
     """An evaluation rests on a standard, and its certificate: one link in the chain of traceability."""

@@ -4,9 +4,10 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 
 from budgets.equipment.models import Instrument
+from budgets.procedures.flags import StoredFlag
 from budgets.procedures.models import Version
 from budgets.procedures.sheet import Problem, Sheet
-from budgets.runs import cells, kinds, particulars
+from budgets.runs import as_read, cells, circles, kinds, particulars
 from budgets.runs.models import Attachment, Evaluation, Reliance, Run
 from labunc import __version__
 from labunc.accounts.models import User
@@ -17,7 +18,7 @@ from labunc.documents.models import StoredFile
 from labunc.signoff import services as signoff
 from labunc.signoff.models import Stage
 
-FORMAT = 1
+FORMAT = 2
 MOST_ATTACHMENTS = 100
 
 
@@ -78,6 +79,14 @@ def save(actor: User, run: Run, *, based_on: int, reason: str = "") -> Run:
         return trail.store(actor, run, based_on=based_on, reason=reason)
 
 
+def use_current_records(actor: User, run: Run, *, based_on: int, reason: str = "") -> Run:
+    """The readings are in the units and steps that the instruments' records have now."""
+    actor.require(Ability.MEASURE)
+    with trail.writing():
+        signoff.require_open(run, based_on)
+        return trail.store(actor, run, as_read.READ_ANEW, based_on=based_on, reason=reason)
+
+
 def attach(actor: User, run: Run, file: StoredFile) -> Attachment:
     """The same file twice is kept once."""
     actor.require(Ability.MEASURE)
@@ -100,6 +109,7 @@ def attach(actor: User, run: Run, file: StoredFile) -> Attachment:
 def work(run: Run, *, final: bool = False) -> kinds.Working:
     working = run.way.work(run, final=final)
     working.problems += particulars.problems(run)
+    working.problems += circles.problems(run, working.content["standards"])
     if run.instrument.status == Instrument.Status.UNSUITABLE and not run.replaces_id:
         working.problems.append(
             Problem(
@@ -137,13 +147,35 @@ def outdated(run: Run, working: kinds.Working | None = None) -> list[str]:
     working = working or work(run)
     if working.problems:
         return [each.sentence for each in working.problems]
-    if canonical(run.way.basis(working.content)) != canonical(run.way.basis(run.evaluation().content)):
+    frozen = run.evaluation()
+    if frozen.is_of_first_release:
+        if _as_printed(working.content) != _as_printed(frozen.content):
+            return [gettext("This run was submitted under release 1.0.0, and now comes out otherwise.")]
+    elif canonical(run.way.basis(working.content)) != canonical(run.way.basis(frozen.content)):
         return [
             gettext(
                 "The instrument, a standard, a study or the scope has changed since this run was submitted."
             )
         ]
     return []
+
+
+def flags(run: Run, working: kinds.Working | None = None) -> list[StoredFlag]:
+    """Of a submitted run: those that were frozen with it, and any that the records have raised since."""
+    frozen: list[StoredFlag] = run.evaluation().content.get("flags", [])
+    today: list[StoredFlag] = (working or work(run)).content["flags"]
+    return frozen + [flag for flag in today if flag not in frozen and flag["bears_on_result"]]
+
+
+def _as_printed(content: kinds.Data) -> str:
+    points = [
+        [
+            [[each[key] for key in ("value", "expanded", "unit", "k")] for each in point["results"]],
+            point["accredited"],
+        ]
+        for point in content["stated"]
+    ]
+    return canonical([content["standards"], points, content.get("unsuitable")])
 
 
 def _note_reliances(actor: User, evaluation: Evaluation) -> None:

@@ -144,6 +144,8 @@ def _saved(request: Request, form: BenchForm, action: str) -> bool:
         sheet.points = [point for point in sheet.points if action != f"remove-{point.key}"]
         run.sheet = sheet
         services.save(request.user, run, based_on=data["based_on"])
+        if action == "current-records":
+            services.use_current_records(request.user, run, based_on=run.version)
 
     if not form.attempt(save):
         run.typed = typed

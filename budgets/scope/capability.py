@@ -9,10 +9,10 @@ from django.utils import timezone
 from django.utils.translation import gettext
 
 from budgets.engine import BudgetError
-from budgets.procedures import trial
+from budgets.procedures import meaning, trial
 from budgets.procedures.definition import ITEM
 from budgets.procedures.models import Procedure
-from budgets.procedures.resolution import Resolution
+from budgets.procedures.resolution import Point, Resolution
 from budgets.scope.applying import with_floor
 from budgets.scope.models import Line
 from labunc.signoff.models import Stage
@@ -30,6 +30,13 @@ class Capability:
     def exceeded(self) -> bool:
         """The budget is above the accredited figure, so the floor no longer lifts it."""
         return self.result is not None and not self.result["floor_applied"]
+
+    @property
+    def expanded_percent(self) -> float | None:
+        if self.result is None:
+            return None
+        percent = self.result["percent"]
+        return percent["expanded"] if percent else self.result.get("percent_of_measured_value")
 
     @property
     def state(self) -> str:
@@ -73,7 +80,8 @@ def computed(line: Line, day: date) -> Capability:
     if found.problems:
         return Capability(line, problems=found.sentences())
     try:
-        return Capability(line, with_floor(found, found.points[0], line)[1]["results"][0])
+        point = found.points[0]
+        return Capability(line, _first_result(point, with_floor(found, point, line)[1]))
     except BudgetError as error:
         return Capability(
             line,
@@ -94,14 +102,23 @@ def annex(found: Resolution, procedure: Procedure) -> list[dict[str, Any]]:
         best = trial.run(found.definition, found.definition.best, found.sheet.standards, day)
         point = best.points[0]
         about = {"service": found.definition.title, "procedure": procedure.code, "own": True}
-        result = point.answer["results"][0] if point.answer and not best.problems else None
+        result = _first_result(point, point.answer) if point.answer and not best.problems else None
         rows.insert(0, about | {"qualities": [point.cells.quality]} | _figures(result))
     return rows
 
 
+def _first_result(point: Point, answer: dict[str, Any]) -> Result:
+    """The capability for an error is in its unit, and in percent of the measured value."""
+    if not (point.meaning and point.meaning.is_additive):
+        return dict(answer["results"][0])
+    result: Result = meaning.without_percentages(answer)["results"][0]
+    percent = meaning.percent_of_measured_value(point.meaning, result["expanded"], result["unit"])
+    return result | {"percent_of_measured_value": percent}
+
+
 def _figures(result: Result | None) -> dict[str, Any]:
-    keys = ("name", "unit", "value", "expanded", "percent", "k")
-    return {"result": {key: result[key] for key in keys} if result else None}
+    keys = ("name", "unit", "value", "expanded", "percent", "k", "percent_of_measured_value")
+    return {"result": {key: result[key] for key in keys if key in result} if result else None}
 
 
 def _key(row: Result) -> str:

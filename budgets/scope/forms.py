@@ -20,6 +20,7 @@ class LineForm(RecordForm):
 
     qualities = forms.MultipleChoiceField(label=_("Beam qualities"), widget=forms.CheckboxSelectMultiple)
     range_of = forms.ChoiceField(label=_("Range of"), required=False)
+    percent_of = forms.ChoiceField(label=_("Percent of"), required=False)
     best_quality = forms.ChoiceField(label=_("Beam quality"))
     best_unit = text_field(_("Its unit"), max_length=40)
     best_resolution = FigureInput(label=_("Its resolution"), required=False, validators=[positive])
@@ -28,7 +29,7 @@ class LineForm(RecordForm):
         model = Line
         fields = [
             *("service", "conditions", "qualities", "range_of", "range_unit", "range_min", "range_max"),
-            *("percent", "combine", "absolute", "absolute_unit"),
+            *("percent", "percent_of", "combine", "absolute", "absolute_unit", "holds_from"),
         ]
 
     def __init__(self, *args: Any, instance: Line, **kwargs: Any) -> None:
@@ -57,7 +58,7 @@ class LineForm(RecordForm):
         entries = {
             blank.name: " ".join(data.get(f"best_entry_{blank.name}", []))
             for blank in self.definition.inputs
-            if blank.typed
+            if blank.typed and (data.get(f"best_entry_{blank.name}") or not blank.optional)
         }
         instrument = {key: data[f"best_{key}"] for key in ("unit", "resolution") if data.get(f"best_{key}")}
         line.best_figures = {
@@ -87,10 +88,9 @@ class LineForm(RecordForm):
             *definition.results,
             *(each for each in definition.inputs if each.typed),
         ]
-        fields["range_of"].choices = [
-            ("", gettext("No range")),
-            *((each.name, f"{each.label} ({each.name})") for each in quantities),
-        ]
+        named = [(each.name, f"{each.label} ({each.name})") for each in quantities]
+        fields["range_of"].choices = [("", gettext("No range")), *named]
+        fields["percent_of"].choices = [("", gettext("The measured value")), *named]
         fields["best_unit"].validators.append(known_unit)
         for name in ("qualities", "best_quality"):
             fields[name].choices = [(quality, quality) for quality in definition.qualities]
@@ -114,5 +114,5 @@ class LineForm(RecordForm):
             unit = "" if blank.like or "{" in blank.unit or not blank.unit else f", {blank.unit}"
             label = format_html("{} {}{}", symbols(blank.label), symbol(blank.name), unit)
             self.fields[f"best_entry_{blank.name}"] = FigureList(
-                label=label, initial=best.entries.get(blank.name, blank.value)
+                label=label, initial=best.entries.get(blank.name, blank.value), required=not blank.optional
             )

@@ -1,5 +1,8 @@
+from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -13,6 +16,7 @@ from budgets.equipment.models import Instrument
 from budgets.procedures.definition import Best
 from budgets.procedures.models import Procedure
 from labunc.audit.facts import Fact, Facts, of_tree
+from labunc.laboratory.models import Laboratory
 from labunc.pages.fields import FigureField, positive
 from labunc.signoff.models import Signable
 
@@ -34,9 +38,23 @@ class Line(Signable):
     range_max = FigureField(_("to"), blank=True)
     range_unit = models.CharField(_("unit of the range"), max_length=40, blank=True, validators=[known_unit])
     percent = FigureField(_("accredited U, %"), blank=True, validators=[positive])
+    percent_of = models.CharField(
+        _("percent of"),
+        max_length=100,
+        blank=True,
+        help_text=_("By default the result; for an error or a correction, the reference value."),
+    )
     absolute = FigureField(_("accredited U, absolute"), blank=True, validators=[positive])
     absolute_unit = models.CharField(_("its unit"), max_length=40, blank=True, validators=[known_unit])
     combine = models.CharField(_("if both, they are"), max_length=10, blank=True, choices=Combine)
+    holds_from = models.DateField(
+        _("holds from"),
+        null=True,
+        blank=True,
+        help_text=_(
+            "Work that was measured earlier is not accredited by it. By default, the day it is signed."
+        ),
+    )
     standards = models.JSONField(default=dict, blank=True)
     best_figures = models.JSONField(_("best instrument"), default=dict, blank=True)
     # Each row's contribution when the line was saved, to tell later which row grew.
@@ -61,6 +79,8 @@ class Line(Signable):
             )
         if self.percent and self.absolute and not self.combine:
             raise ValidationError({"combine": gettext("Say how the two parts combine.")})
+        if self.percent_of and not self.percent:
+            raise ValidationError({"percent_of": gettext("This needs an accredited percentage.")})
         if bool(self.range_of) != bool(self.range_min or self.range_max):
             raise ValidationError({"range_of": gettext("A range needs its quantity, and at least one end.")})
         if self.range_min and self.range_max and Decimal(self.range_min) > Decimal(self.range_max):
@@ -87,6 +107,19 @@ class Line(Signable):
     def best(self) -> Best:
         return read(Best, self.best_figures)
 
+    @cached_property
+    def start(self) -> date | None:
+        """The first day of measurement that it covers. None while that waits for its signature."""
+        if self.holds_from:
+            return self.holds_from
+        signature = self.signatures().first()
+        return signature.at.astimezone(ZoneInfo(Laboratory.get().time_zone)).date() if signature else None
+
+    def copy_for_revision(self) -> "Line":
+        """Unsaved. It holds from its own date, and until then this line does."""
+        kept = {field.name: getattr(self, field.name) for field in Line._meta.fields if field.editable}
+        return Line(**kept | {"id": None, "replaces": self, "holds_from": None})
+
     @property
     def range(self) -> str:
         if not self.range_of:
@@ -97,9 +130,10 @@ class Line(Signable):
 
     @property
     def accredited(self) -> str:
+        percent_unit = f"% of {self.percent_of}" if self.percent_of else "%"
         parts = [
             f"{figure} {unit}".strip()
-            for figure, unit in ((self.percent, "%"), (self.absolute, self.absolute_unit))
+            for figure, unit in ((self.percent, percent_unit), (self.absolute, self.absolute_unit))
             if figure
         ]
         if len(parts) == 2 and self.combine == self.Combine.QUADRATURE:

@@ -85,8 +85,7 @@ def change(request: Request, pk: int) -> HttpResponse:
     if record.stage == Stage.APPROVED:
         if revision := record.revisions.exclude(stage=Stage.RETIRED).first():
             return redirect(revision)
-        kept = {field.name: getattr(record, field.name) for field in Line._meta.fields if field.editable}
-        record = Line(**kept | {"id": None, "replaces": record})
+        record = record.copy_for_revision()
     return edit(request, LineForm, record, services.save, **FORM)
 
 

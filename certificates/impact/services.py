@@ -5,9 +5,11 @@ from django.utils.translation import gettext
 
 from budgets.equipment.models import Calibration
 from budgets.equipment.values import Value
+from budgets.procedures.records import why_unsound
 from certificates.impact import shifts
 from certificates.impact.finding import dependants
 from certificates.impact.models import RENDER, Nonconformity
+from labunc import __version__
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
@@ -49,6 +51,7 @@ def approve(signer: signoff.Signer, record: Nonconformity, *, seen: str) -> None
         signoff.approve(signer, record, content=signoff.as_recorded(record), seen=seen, meaning=meaning)
         for each in corrections:
             each.number = f"{each.number[:70]}, corrected by {record.number}"
+            each.derived_by = __version__
             trail.store(signer.person, each, reason=f"{record} corrects {record.quantity}.")
         jobs.enqueue(RENDER, record.pk)
 
@@ -72,12 +75,13 @@ def _corrections(record: Nonconformity) -> list[Calibration]:
         newer = record.standard.calibrations.filter(
             withdrawn=False, corrects=None, calibrated_on__gt=issued.calibrated_on, calibrated_on__lte=start
         )
-        superseded = any(each.line(line.quantity, line.quality) for each in newer)
+        superseded = any(one.serves(line.quantity, line.quality) for each in newer for one in each.lines)
         ends_the_period = start == record.until > record.since  # the calibration that showed the fault
         if not (
             issued.withdrawn
             or original.withdrawn
             or superseded
+            or why_unsound(original)
             or start > end
             or line in original.lines
             or ends_the_period
@@ -95,7 +99,7 @@ def _standing_in(original: Calibration, line: Value, start: date, end: date) -> 
         calibrated_on=start,
         valid_until=end,
         reference_date=original.refers_to,
-        values=[vars(line if each.gives(line.quantity, line.quality) else each) for each in original.lines],
+        values=[each.stored() for each in shifts.with_correction(original, line)],
         corrects=issued,
     )
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from budgets.engine import BudgetError, units
+from budgets.engine import BudgetError
 from budgets.equipment import history
 from budgets.equipment.models import Calibration, Instrument
 from budgets.equipment.values import Value
@@ -23,23 +23,50 @@ def corrections(standard: Instrument, quantity: str, corrected: str) -> dict[Cal
     found = history.histories(standard).get(quantity)
     if found is None:
         raise ValidationError({"quantity": f"No certificate of {standard} gives {quantity}."})
-    newest = found.entries[0]
-    given = ((each, each.line(newest[1].quantity, newest[1].quality)) for each in standard.calibrations.all())
-    return {
-        each: replace(line, value=f"{history.rebased(float(corrected), newest, (each, line)):.10g}")
-        for each, line in given
-        if line and units.compatible(line.unit, newest[1].unit)
-    }
+    newest, values = found.entries[0], {}
+    for each in standard.calibrations.all():
+        line = next((line for line in each.lines if history.same_place(line, newest[1])), None)
+        if line and history.comparable((each, line), newest):
+            values[each] = replace(
+                line, value=f"{history.rebased(float(corrected), newest, (each, line)):.10g}"
+            )
+    return values
+
+
+def with_correction(calibration: Calibration, corrected: Value) -> list[Value]:
+    """The certificate's lines, with the corrected one in its place."""
+    return [corrected if history.same_place(line, corrected) else line for line in calibration.lines]
 
 
 def findings(
     standard: Instrument, *, since: date | None, until: date | None, quantity: str = "", corrected: str = ""
 ) -> list[Data]:
-    values: dict[int, list[Value]] = {}
-    if corrected:
-        values = {each.pk: [line] for each, line in corrections(standard, quantity, corrected).items()}
     found = dependants(standard, since=since, until=until)
-    return [_about(each) | (_recomputed(each, values) if corrected else {"results": []}) for each in found]
+    if not corrected:
+        return [_about(each) | {"results": []} for each in found]
+    lines = corrections(standard, quantity, corrected)
+    _require_no_repair(standard, lines, since or date.min, until or date.max)
+    values = {
+        each.pk: [one for one in with_correction(each, line) if one.serves(line.quantity, line.quality)]
+        for each, line in lines.items()
+    }
+    wanted = next(iter(lines.values()))
+    out_of_reach = set(standard.calibrations.values_list("pk", flat=True)) - values.keys()
+    return [_about(each) | _recomputed(each, values, wanted, out_of_reach) for each in found]
+
+
+def _require_no_repair(
+    standard: Instrument, lines: dict[Calibration, Value], since: date, until: date
+) -> None:
+    """One value cannot hold both before and after a repair."""
+    for event in standard.events.all():
+        calibrated_since = any(
+            not event.follows(each) and each.issued.calibrated_on < until for each in lines
+        )
+        used_before = any(event.follows(each) and each.valid_until >= since for each in lines)
+        if event.changes_reading and since < event.happened_on and calibrated_since and used_before:
+            why = f"The period spans the {event.kind} of {event.happened_on}. Take one side of it at a time."
+            raise ValidationError({"until": why})
 
 
 def _about(dependant: Dependant) -> Data:
@@ -53,10 +80,30 @@ def _about(dependant: Dependant) -> Data:
     }
 
 
-def _recomputed(dependant: Dependant, values: dict[int, list[Value]]) -> Data:
-    """Also adds to `values` what the certificate would have given its own instrument."""
+def _recomputed(
+    dependant: Dependant, values: dict[int, list[Value]], wanted: Value, out_of_reach: set[int]
+) -> Data:
+    """Also adds to `values` what the certificate would have given its own instrument.
+
+    `out_of_reach` are the standard's certificates that have no line to take the place of the `wanted` one.
+    """
+    run = dependant.certificate.run
     content = Certificate.objects.only("text").get(pk=dependant.certificate.pk).content
-    kind, before = kinds.kind(content["kind"]), content["evaluation"]
+    kind = kinds.kind(content["kind"])
+    before = kind.completed(run, content["evaluation"])
+    drawn = {
+        calibration
+        for point in before.get("points", [])
+        for calibration, quantity, quality in point["drawn"].values()
+        if wanted.serves(quantity, quality)
+    }
+    if drawn & out_of_reach:
+        raise ValidationError(
+            {
+                "quantity": f"{dependant.certificate} drew on a certificate that gives {wanted.quantity} at "
+                "other levels or with no distance. Take the period of each certificate by itself."
+            }
+        )
     try:
         after = kind.corrected(before, _with_basis(values, dependant.certificate.run.measured_on))
     except BudgetError as error:
@@ -70,7 +117,9 @@ def _recomputed(dependant: Dependant, values: dict[int, list[Value]]) -> Data:
         for old_point, new_point in zip(before["stated"], after["stated"], strict=True)
         for place, (old, new) in enumerate(zip(old_point["results"], new_point["results"], strict=True))
     ]
-    return {"results": results, "flips": any(each["flips"] for each in results)}
+    # Such as a dose of release 1.0.0: no shift shows, though the result is off by the whole correction.
+    unapplied = dependant.level == 1 and wanted.is_additive and not drawn & values.keys()
+    return {"results": results, "flips": any(each["flips"] for each in results), "unapplied": unapplied}
 
 
 def _with_basis(values: dict[int, list[Value]], day: date) -> dict[int, list[Value]]:

@@ -24,13 +24,16 @@ def latest_runs(instrument: Instrument) -> QuerySet:
 def certified_history(instrument: Instrument) -> list[tuple[Certificate, list[dict[str, Any]]]]:
     """The certificates in force, newest first, each result beside the one before it."""
     standing = Certificate.objects.filter(run__instrument=instrument, status__in=["rendering", "issued"])
+    standing = standing.select_related("run__procedure").defer("run__typed")
     found = list(standing.order_by("-run__measured_on", "-id")[:SHOWN])
     history = []
     for place, certificate in enumerate(found, start=1):
         code = certificate.content["procedure"]["code"]
-        earlier = next(
-            (each.content for each in found[place:] if each.content["procedure"]["code"] == code), None
-        )
-        before = earlier["evaluation"]["stated"] if earlier else []
-        history.append((certificate, changed(before, certificate.content["evaluation"]["stated"])))
+        earlier = next((each for each in found[place:] if each.content["procedure"]["code"] == code), None)
+        history.append((certificate, changed(_stated(earlier) if earlier else [], _stated(certificate))))
     return history
+
+
+def _stated(certificate: Certificate) -> list[dict[str, Any]]:
+    run = certificate.run
+    return list(run.way.completed(run, certificate.content["evaluation"])["stated"])

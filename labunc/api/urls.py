@@ -29,6 +29,7 @@ for prefix, routes, name in [
     ("standards", equipment.Standards, "standard"),
     ("calibrations", equipment.Calibrations, "calibration"),
     ("checks", equipment.Checks, "check"),
+    ("instrument-events", equipment.InstrumentEvents, "instrument-event"),
     ("control-charts", charts.ControlCharts, "control-chart"),
     ("library", procedures.Library, "library"),
     ("procedures", procedures.Procedures, "procedure"),

@@ -29,6 +29,8 @@ def register(staff: Staff) -> Register:
 
 
 def standard(manager: User, kind: str, model: str, serial: str, **details: Any) -> Instrument:
+    if kind == "chamber":
+        details.setdefault("depends_on_air_density", "yes")
     return save_instrument(
         manager, Instrument(is_standard=True, kind=kind, maker=MAKER, model=model, serial=serial, **details)
     )
@@ -110,6 +112,7 @@ def _customers_instruments(technician: User) -> Register:
             owner=owner, kind="chamber", maker=MAKER, model="Farmer-type C-65", serial=str(serial)
         )
         chamber.unit, chamber.resolution = "nC", "0.001"
+        chamber.depends_on_air_density = "yes"
         chamber.description = f"With electrometer E-20 no. {serial - 4300}, at +300 V"
         found[key] = save_instrument(technician, chamber)
     linac = Instrument(

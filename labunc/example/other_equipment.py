@@ -16,6 +16,7 @@ ITEMS = {
     "pulsed-field meter": ("russian", "survey_meter", "Pulsed-field meter PF-1", "mSv/h", "0.1"),
     "room thermometer": ("serbian", "thermometer", "Room thermometer R-1", "°C", "0.1"),
 }
+VENTED = ("large chamber", "diagnostic dosimeter", "area meter")
 
 
 def register(staff: Staff, known: Register) -> Register:
@@ -23,6 +24,8 @@ def register(staff: Staff, known: Register) -> Register:
     for serial, (key, (beside, kind, model, unit, resolution)) in enumerate(ITEMS.items(), start=6001):
         item = Instrument(owner=known[beside].owner, kind=kind, maker=MAKER, model=model, serial=str(serial))
         item.unit, item.resolution = unit, resolution
+        if kind in Instrument.DETECTORS:
+            item.depends_on_air_density = "yes" if key in VENTED else "no"
         found[key] = save_instrument(staff.technician, item)
     return found
 

@@ -2,8 +2,8 @@
 
 from budgets.comparisons import services as comparisons
 from budgets.comparisons.models import Comparison
-from budgets.equipment.models import Chart
-from budgets.equipment.services import save_chart
+from budgets.equipment.models import Chart, InstrumentEvent
+from budgets.equipment.services import save_chart, save_event
 from budgets.procedures.models import Version
 from budgets.procedures.sheet import Sheet
 from budgets.scope.models import Line
@@ -22,6 +22,8 @@ def do(staff: Staff, register: Register) -> None:
         instrument=register["reference"], series="Sr-90 check source", warning="0.35", action="0.5", every=45
     )
     save_chart(staff.manager, chart)
+    care = {"kind": "maintenance", "happened_on": ago(90), "description": "The desiccant was renewed."}
+    save_event(staff.technician, InstrumentEvent(instrument=register["reference"], **care))
     ours = {"value": "44.96", "expanded": "0.58", "reference_value": "45.12", "reference_expanded": "0.36"}
     about = {"name": "Example bilateral comparison", "quantity": "N_K in Co-60", "unit": "mGy/nC"}
     line = Line.objects.get(procedure=procedure.procedure)

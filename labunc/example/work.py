@@ -19,6 +19,7 @@ from labunc.example.equipment import Register
 from labunc.example.people import Staff, ago
 from labunc.signoff import services as signoff
 
+ACCREDITED_FOR = 1500  # days
 SET_UP = {"T0": "20", "p0": "101.325", "d": "1.000", "RH": "45", "t_ref": "60", "t": "60"}
 REFERENCE = REFERENCE_AIR | {"M_ref": "11.2431 11.2446 11.2438 11.2429 11.2441"}
 AIR = ITEM_AIR
@@ -63,10 +64,11 @@ def offer(staff: Staff, register: Register, service: Service) -> Run:
     return run
 
 
-def accredit(staff: Staff, version: Version, standards: dict[str, int], **details: str) -> Line:
+def accredit(staff: Staff, version: Version, standards: dict[str, int], **details: Any) -> Line:
     definition = version.definition
     qualities = ["RQR 5", "RQR 8"] if "RQR 5" in definition.qualities else definition.qualities
     line = Line(procedure=version.procedure, service=definition.title, qualities=qualities, **details)
+    line.holds_from = line.holds_from or ago(ACCREDITED_FOR)
     line.standards, line.best_figures = standards, definition.best.model_dump()
     scope.save(staff.manager, line)
     scope.submit(staff.manager, line, based_on=line.version)

@@ -57,7 +57,10 @@ def capability(result: dict[str, Any] | None) -> str:
         return gettext("not computed")
     if in_percent(result):
         return f"{places(result['percent']['expanded'], 2)}\u00a0%"
-    return f"{digits(result['expanded'], 3)}\u00a0{result['unit']}"
+    absolute = f"{digits(result['expanded'], 3)}\u00a0{result['unit']}"
+    if percent := result.get("percent_of_measured_value"):
+        return f"{absolute} ({digits(percent, 2)}\u00a0%)"
+    return absolute
 
 
 @register.filter

@@ -1,4 +1,4 @@
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from django import forms
@@ -13,6 +13,16 @@ from labunc.signoff.models import Signable, Stage
 class ApproveForm(Form):
     seen = forms.CharField(widget=forms.HiddenInput)
     password = password_field(_("Your password"))
+
+    def __init__(self, *args: Any, flags: Sequence[str] = (), **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.flags = {f"flag-{services.fingerprint(text)[:12]}": text for text in flags}
+        for name, text in self.flags.items():
+            missing = {"required": gettext("Tick this off once you have looked into it, or return the run.")}
+            self.fields[name] = forms.BooleanField(label=text, error_messages=missing)
+
+    def flag_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.flags]
 
 
 class ReasonForm(Form):
@@ -33,20 +43,25 @@ class SignedReasonForm(Form):
 class Decision:
     """The two forms at the foot of a review page: approve with the password, or return with comments."""
 
-    def __init__(self, request: Request, record: Signable, content: object = None) -> None:
+    def __init__(
+        self, request: Request, record: Signable, content: object = None, flags: Sequence[str] | None = None
+    ) -> None:
+        """The reviewer must tick off each of the `flags`, and the service then gets them as `ticked`."""
         self.person, self.record = request.user, record
+        self.ticked = {} if flags is None else {"ticked": flags}
         if record.stage == Stage.SUBMITTED:
             self.fingerprint = services.fingerprint(content or services.as_recorded(record))
             self.why_not = services.why_not(self.person, record)
         chosen = request.POST.get("decision")
-        self.approve = ApproveForm(request.POST if chosen == "approve" else None)
+        self.approve = ApproveForm(request.POST if chosen == "approve" else None, flags=flags or ())
         self.send_back = ReturnForm(
             request.POST if chosen == "return" else None, initial={"based_on": record.version}
         )
 
     def approved(self, service: Callable[..., Any]) -> bool:
         def sign(data: dict[str, str]) -> Any:
-            return service(services.identify(self.person, data["password"]), self.record, seen=data["seen"])
+            signer = services.identify(self.person, data["password"])
+            return service(signer, self.record, seen=data["seen"], **self.ticked)
 
         return self.approve.attempt(sign)
 

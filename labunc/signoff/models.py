@@ -18,6 +18,8 @@ class Stage(models.TextChoices):
 
 
 OPEN = (Stage.DRAFT, Stage.RETURNED)
+# Actions in the trail by which a reviewer answers a flag. They are no work on the record.
+TICKED, UNTICKED = "flag ticked off", "flag not ticked off"
 
 
 class Signable(Record):
@@ -43,7 +45,8 @@ class Signable(Record):
         return Event.objects.filter(record_type=self._meta.label_lower, record_id=self.pk)
 
     def worked_on_by(self, person: User) -> bool:
-        return self.own_events().filter(actor=person).exclude(action__in=["returned", "approved"]).exists()
+        reviewing = ["returned", "approved", TICKED, UNTICKED]
+        return self.own_events().filter(actor=person).exclude(action__in=reviewing).exists()
 
     def last_return(self) -> Event | None:
         return self.own_events().filter(action="returned").last()

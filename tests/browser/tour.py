@@ -12,7 +12,7 @@ from budgets.beta.models import ComparatorStudy
 from budgets.calculator import services as calculator
 from budgets.calculator.models import Budget
 from budgets.comparisons.models import Comparison
-from budgets.equipment.models import Calibration, Chart, Check, Instrument
+from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
 from budgets.imports import uploads
 from budgets.procedures import services as procedures
 from budgets.procedures.models import Version
@@ -40,7 +40,7 @@ DOWNLOADS = {
 POSTS = {
     *("sign-out", "token-revoke", "person-unlock", "procedure-revise", "procedure-preview", "run-autosave"),
     *("run-preview", "budget-preview", "study-take-back", "study-revise", "study-retry", "validation-add"),
-    *("certificate-retry", "status-verify", "job-retry"),
+    *("certificate-retry", "certificate-derive", "status-verify", "job-retry"),
 }
 # Before the laboratory is set up, and after a time-out: the example is in neither state.
 ELSEWHERE = {"setup", "held"}
@@ -102,7 +102,8 @@ def _of_records():
         ([person.pk], "person person-edit token-add"),
         ([User.objects.get(username="technician").pk], "authenticator-remove"),
         ([person.pk, default_token_generator.make_token(person)], "password-reset-link"),
-        ([certificate.run.instrument_id], "instrument instrument-edit"),
+        ([certificate.run.instrument_id], "instrument instrument-edit instrument-event-add"),
+        (_oldest(InstrumentEvent), "instrument-event-edit"),
         (
             [standard.pk],
             "standard standard-release calibration-add calibration-dcc check-add nonconformity-add",

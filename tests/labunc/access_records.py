@@ -7,8 +7,8 @@ from budgets.calculator import services as calculator
 from budgets.calculator.models import Budget
 from budgets.comparisons import services as comparisons
 from budgets.comparisons.models import Comparison
-from budgets.equipment.models import Chart
-from budgets.equipment.services import save_calibration, save_chart
+from budgets.equipment.models import Chart, InstrumentEvent
+from budgets.equipment.services import save_calibration, save_chart, save_event
 from budgets.runs import services as runs
 from budgets.scope.models import Line
 from budgets.validation import services as validations
@@ -27,6 +27,7 @@ from tests.helpers import PASSWORD
 
 SERIES, PDF = "Sr-90 check source", b"%PDF-1"
 _ARGUMENTS = {"key": "1", "token": "wrong", "of": "dead_time", "slug": "customers"}
+CLEANED = {"kind": "maintenance", "happened_on": "2020-01-01", "description": "Cleaned."}
 _QUERIES = {
     "chart-edit": {"series": SERIES},
     "api-run-workbook": {"point": 1},
@@ -60,6 +61,10 @@ def build(staff, register, procedure, new_run):
         **dict.fromkeys(("budget", "saved-budget"), budget),
         **{"customer": register["greek"].owner, "instrument": register["greek"], "study": study},
         **{"scope": Line.objects.get(), "validation": validation, "job": Job.objects.first()},
+        "instrument-event": save_event(
+            staff.technician, InstrumentEvent(instrument=register["greek"], **CLEANED)
+        ),
+        "instrument-event-add": register["greek"],
         "comparison": comparisons.save(staff.manager, Comparison(line=Line.objects.get(), **compared)),
     }
 

@@ -32,7 +32,8 @@ _STATED = [
     (
         MEASURERS,
         MEASURERS,
-        """customer-add customer-edit instrument-add instrument-edit check-add import budget-retire
+        """customer-add customer-edit instrument-add instrument-edit instrument-event-add instrument-event-edit
+        check-add import budget-retire
         run-add bench run-instrument run-attach run-discard run-import run-next certificate-replace
         comparator-study-add comparator-study-edit comparator-study-submit
         study-add study-edit study-leave-out study-submit""",
@@ -52,6 +53,7 @@ _STATED = [
         nonconformity-add nonconformity-edit nonconformity-submit nonconformity-discard""",
     ),
     (NOBODY, MANAGERS, "token-revoke person-unlock procedure-preview procedure-revise validation-add"),
+    (NOBODY, MANAGERS, "certificate-derive"),
     # The API.
     (
         EVERY_ROLE,
@@ -69,13 +71,15 @@ _STATED = [
         EVERY_ROLE,
         MEASURERS,
         """api-customer-list api-customer-detail api-instrument-list api-instrument-detail api-check-list
+        api-instrument-event-list api-instrument-event-detail
         api-run-list api-run-detail api-study-list api-study-detail api-saved-budget-list
         api-saved-budget-detail api-comparator-study-list api-comparator-study-detail""",
     ),
     (
         NOBODY,
         MEASURERS,
-        """api-run-attach api-run-submit api-run-discard api-run-next-source api-certificate-replace
+        """api-run-use-current-records
+        api-run-attach api-run-submit api-run-discard api-run-next-source api-certificate-replace
         api-study-submit api-study-revise api-study-leave-out api-study-take-back
         api-comparator-study-submit api-saved-budget-retire""",
     ),

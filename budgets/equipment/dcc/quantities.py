@@ -26,6 +26,9 @@ class Quantity:
     alternative: bool  # an earlier quantity again, in another unit (a hybrid)
     note: str
     at: str = ""  # the reference value in the same row of its table
+    # The places in the file of its table and of its measurement result. Names need not tell them apart.
+    table: str = field(default="", compare=False)
+    point: str = field(default="", compare=False)
 
     @property
     def name(self) -> str:
@@ -81,6 +84,7 @@ def _quantities(element: Element, path: Names) -> Iterator[Quantity]:
     hybrid = element.find(f"{SI}hybrid")
     ref_type = element.get("refType") or _inherited_type(element)
     relative = find(element, "relativeUncertainty") is not None
+    table, point = _place(element, "list", "data"), _place(element, "measurementResult")
     for place, form in enumerate((element if hybrid is None else hybrid).iterchildren(f"{SI}*")):
         listed = tag(form) not in ("real", "constant")
         for row, real in enumerate(reals(form), 1):
@@ -98,7 +102,14 @@ def _quantities(element: Element, path: Names) -> Iterator[Quantity]:
                     k=real.k if certain else None,
                     alternative=place > 0,
                     note=" ".join(_notes(real, unit, relative and not certain)),
+                    table=table,
+                    point=point,
                 )
+
+
+def _place(element: Element, *tags: str) -> str:
+    owner = next(element.iterancestors(*(f"{DCC}{each}" for each in tags)), None)
+    return "" if owner is None else owner.getroottree().getpath(owner)
 
 
 def _notes(real: Real, unit: str | None, only_relative: bool) -> Iterator[str]:

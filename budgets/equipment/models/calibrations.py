@@ -1,4 +1,5 @@
 from calendar import monthrange
+from collections import Counter
 from collections.abc import Collection
 from datetime import date, timedelta
 from decimal import Decimal
@@ -42,6 +43,8 @@ class Calibration(Record):
     )
     # After a nonconformity, this stands in for that certificate from `calibrated_on` to `valid_until`.
     corrects = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="corrections")
+    # Of a record that labunc worked out, from its own certificate or a nonconformity. 1.0.0 left it empty.
+    derived_by = models.CharField(_("derived by release"), max_length=40, blank=True, editable=False)
 
     unlisted = ("values",)
 
@@ -57,7 +60,8 @@ class Calibration(Record):
 
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
         super().clean_fields(exclude)
-        self.values = certified.checked(self.values)
+        reads_in = self.instrument.unit if self.instrument_id else ""
+        self.values = certified.checked(self.values, reads_in=reads_in, repeats=bool(self.derived_by))
         _within(self, "reference_temperature", 0, 40, "°C, not kelvin")
         _within(self, "reference_pressure", 50, 120, "kPa, not hPa or mmHg")
 
@@ -67,8 +71,13 @@ class Calibration(Record):
             raise ValidationError({"valid_until": gettext("This is before the date of calibration.")})
 
     def facts(self) -> Facts:
-        lines = {f"value.{line.name}": Fact(line.name, str(line)) for line in self.lines}
-        return super().facts() | lines
+        facts = super().facts()
+        seen: Counter[str] = Counter()
+        for line in self.lines:
+            seen[line.name] += 1
+            name = line.name if seen[line.name] == 1 else f"{line.name}, no. {seen[line.name]}"
+            facts[f"value.{name}"] = Fact(name, str(line))
+        return facts
 
     @property
     def dossier(self) -> str:
@@ -80,6 +89,11 @@ class Calibration(Record):
 
     def line(self, quantity: str, quality: str) -> certified.Value | None:
         return next((line for line in self.lines if line.gives(quantity, quality)), None)
+
+    @property
+    def issued(self) -> "Calibration":
+        """The certificate as its issuer dated it. A correction's own dates are only its period."""
+        return self.corrects or self
 
     @property
     def refers_to(self) -> date:

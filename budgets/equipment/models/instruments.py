@@ -1,4 +1,5 @@
 from datetime import date
+from typing import TYPE_CHECKING
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxLengthValidator, MaxValueValidator, MinValueValidator
@@ -15,6 +16,9 @@ from budgets.methods.decay import HALF_LIVES
 from labunc.audit.models import Record
 from labunc.laboratory.models import Customer
 from labunc.pages.fields import FigureField, not_negative, positive
+
+if TYPE_CHECKING:
+    from budgets.equipment.models import Calibration, InstrumentEvent
 
 
 class Kind(models.TextChoices):
@@ -51,6 +55,13 @@ class Instrument(Record):
     class Display(models.TextChoices):
         DIGITAL = "digital", _("Digital (rectangular distribution)")
         ANALOGUE = "analogue", _("Analogue (triangular distribution)")
+
+    class AirDensity(models.TextChoices):
+        YES = "yes", _("Yes: it is open to the air, and does not correct for it")
+        NO = "no", _("No: it is sealed or solid-state, or corrects itself")
+        UNKNOWN = "unknown", _("Not known")
+
+    DETECTORS = (Kind.CHAMBER, Kind.DOSIMETER, Kind.SURVEY_METER)  # the kinds of which that is asked
 
     owner = models.ForeignKey(
         Customer, models.PROTECT, null=True, blank=True, related_name="instruments", verbose_name=_("owner")
@@ -92,6 +103,13 @@ class Instrument(Record):
         _("resolution"), blank=True, validators=[positive], help_text=_("One step, in that unit.")
     )
     display = models.CharField(_("display"), max_length=10, choices=Display, default=Display.DIGITAL.value)
+    depends_on_air_density = models.CharField(
+        _("reading depends on air density"),
+        max_length=10,
+        blank=True,
+        choices=AirDensity,
+        help_text=_("Runs correct its reading for temperature and pressure only if it does."),
+    )
     accuracy_percent = FigureField(_("accuracy, % of reading"), blank=True, validators=[not_negative])
     accuracy_absolute = FigureField(_("plus, in its unit"), blank=True, validators=[not_negative])
     accuracy_digits = FigureField(_("plus, digits"), blank=True, validators=[not_negative])
@@ -178,11 +196,21 @@ class Instrument(Record):
     def calibration_state(self) -> str:
         if self.kind == Kind.COMPARATOR:
             return "by its studies"
-        standing = [each for each in self.calibrations.all() if not each.withdrawn]
-        if any(each.covers(timezone.localdate()) for each in standing):
+        if any(each.covers(timezone.localdate()) for each in self._since_last_repair()):
             return "in calibration"
-        return "out of calibration" if standing else "not calibrated"
+        calibrated = any(not each.withdrawn for each in self.calibrations.all())
+        return "out of calibration" if calibrated else "not calibrated"
 
     @property
     def due_on(self) -> date | None:
-        return max((each.valid_until for each in self.calibrations.all() if not each.withdrawn), default=None)
+        return max((each.valid_until for each in self._since_last_repair()), default=None)
+
+    def last_repair(self, until: date = date.max) -> "InstrumentEvent | None":
+        """The latest repair or adjustment up to that day."""
+        events = self.events.all() if self.pk else []
+        return next((each for each in events if each.changes_reading and each.happened_on <= until), None)
+
+    def _since_last_repair(self) -> "list[Calibration]":
+        repair = self.last_repair()
+        issued = [each for each in self.calibrations.all() if not (each.withdrawn or each.corrects_id)]
+        return [each for each in issued if not (repair and repair.follows(each))]

@@ -15,6 +15,7 @@ inputs:
     from: readings
     of: electrometer
     unit: "{M}"
+    magnitude: true
     least: 2
     group: &corrections Corrections
     readings_label: "Polarity, readings"
@@ -26,6 +27,7 @@ inputs:
     from: certificate
     of: electrometer
     quantity: k_elec
+    at: M
     like: ["1"]
     min: 0.9
     max: 1.1

@@ -1,8 +1,10 @@
-# Part B of a substitution: the customer's vented chamber, at the same point.
+# Part B of a substitution: the customer's instrument, at the same point.
 equations:
   - k_TP = (T + dT) / T0 * p0 / (p + dp)
 intermediates:
   - {name: k_TP, label: "Air density, instrument"}
+air_density:
+  - {factor: k_TP, of: item, temperature: T0, pressure: p0}
 inputs:
   - {name: T0, label: Reference temperature, per: run, unit: °C, value: 20, min: 0, max: 25, reported: true}
   - {name: p0, label: Reference pressure, per: run, unit: kPa, value: 101.325, min: 100, max: 102, reported: true}
@@ -12,6 +14,7 @@ inputs:
     from: readings
     of: item
     like: [nC, Gy]
+    magnitude: true
     group: &B Instrument under calibration
     readings_label: Repeatability of the readings
     source: Standard deviation of the mean.
@@ -45,12 +48,15 @@ inputs:
     source: *varied
     components:
       - {label: Barometer, draw: [certificate], of: barometer, quantity: correction, source: *once}
+  - {name: dT, label: Thermometer's correction, from: certificate, of: thermometer, quantity: correction, at: T, like: [Δ°C], min: -2, max: 2}
+  - {name: dp, label: Barometer's correction, from: certificate, of: barometer, quantity: correction, at: p, like: [kPa], min: -2, max: 2}
+  - {name: leak, label: "Leakage of the instrument, as a share of its reading", per: run, unit: "%", min: -5, max: 5, optional: true}
 components:
   - {group: *B, label: Reproducibility of the procedure, type: A, draw: [setups], standard: 0.3, source: "Standard deviation of the results of at least three complete set-ups: this run's, or else an earlier study's."}
   - {group: *B, label: Ionisation measurement, standard: 0.01, source: The laboratory's allowance for measuring the charge.}
   - {group: *B, label: "Uniformity, for chambers of unlike size", status: negligible, source: The chamber is close in size to the reference.}
   - {group: *B, label: Temperature between thermometer and chamber, status: negligible, source: The probe stands beside the chamber.}
-  - {group: *B, label: Leakage current, status: negligible, source: It is checked to be far below the signal.}
+  - {group: *B, label: Leakage current, half_width: leak, distribution: rectangular, source: "Not subtracted, so all of it is the half-width. Where none is entered, it is assumed to be far below the signal."}
   - {group: *B, label: Radiation background, status: negligible, source: It is far below the rate of the beam.}
   - {group: *B, label: Electrometer accuracy, status: not_applicable, source: The coefficient is for chamber and electrometer together.}
   - {group: *B, label: Electrometer's timer, status: negligible, source: Its error is far below the collection time.}

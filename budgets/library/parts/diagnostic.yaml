@@ -1,8 +1,8 @@
 include: [reference-chamber, air, customer-chamber]
 method: >-
   The dosimeter was calibrated by substitution in each beam quality. The reference chamber and then the
-  dosimeter took exposures of the same settings at the same point, and both readings were corrected for air
-  density. The coefficient holds at the reference temperature and pressure stated here.
+  dosimeter took exposures of the same settings at the same point. Each reading that depends on the
+  density of the air was corrected for it.
 qualities: [RQR 2, RQR 3, RQR 4, RQR 5, RQR 6, RQR 7, RQR 8, RQR 9, RQR 10, RQT 8, RQT 9, RQT 10]
 equations:
   - K = N_ref * M_ref * k_TP_ref

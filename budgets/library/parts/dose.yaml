@@ -10,13 +10,15 @@ standards:
   - {name: barometer, label: Barometer, kind: barometer}
 
 equations:
-  - k_TP = T / T0 * p0 / p
+  - k_TP = (T + dT) / T0 * p0 / (p + dp)
   - D = M * N * k_Q * k_TP * k_s * n0 / n / PDD
 
 results:
   - {name: D, label: Absorbed dose to water per 100 MU, units: [Gy], min: 0.3, max: 3}
 intermediates:
   - {name: k_TP, label: Air density}
+air_density:
+  - {factor: k_TP, of: chamber, temperature: T0, pressure: p0}
 rounding: two-digits-up
 
 inputs:
@@ -25,6 +27,7 @@ inputs:
     from: readings
     of: chamber
     like: [nC, Gy]
+    magnitude: true
     least: 1
     type_a: single
     known: {percent: 0.0757, dof: 9}
@@ -42,6 +45,7 @@ inputs:
     of: chamber
     quantity: N_D,w
     quality: Co-60
+    magnitude: true
     group: &chamber Chamber
     components:
       - {label: Calibration, draw: [certificate], source: U/k on the certificate that was in force on the day.}
@@ -77,6 +81,32 @@ inputs:
     group: *corrections
     components:
       - {label: Barometer, draw: [specification], source: "The maker's accuracy, its parts added."}
+  - name: dT
+    label: Thermometer's correction
+    from: certificate
+    of: thermometer
+    quantity: correction
+    at: T
+    optional: true
+    like: [Δ°C]
+    min: -2
+    max: 2
+    group: Corrections
+    components:
+      - {label: Calibration of the thermometer, draw: [certificate], status: not_applicable, source: "U/k on its certificate, where that gives a correction."}
+  - name: dp
+    label: Barometer's correction
+    from: certificate
+    of: barometer
+    quantity: correction
+    at: p
+    optional: true
+    like: [kPa]
+    min: -2
+    max: 2
+    group: Corrections
+    components:
+      - {label: Calibration of the barometer, draw: [certificate], status: not_applicable, source: "U/k on its certificate, where that gives a correction."}
   - name: PDD
     label: Depth dose
     from: readings

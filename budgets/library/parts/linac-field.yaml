@@ -12,6 +12,8 @@ equations:
   - H_rate = h_K * K_rate
 intermediates:
   - {name: k_TP, label: Air density}
+air_density:
+  - {factor: k_TP, of: chamber, temperature: T0, pressure: p0}
 include: [air]
 inputs:
   - name: M_ref
@@ -19,6 +21,7 @@ inputs:
     from: readings
     of: chamber
     like: [mGy/h, pA]
+    magnitude: true
     least: 4
     type_a: bayesian
     group: &kerma "Stage 1: air-kerma rate"
@@ -29,6 +32,7 @@ inputs:
     from: certificate
     of: chamber
     quantity: N_K
+    magnitude: true
     group: *kerma
     components:
       - {label: Calibration of the chamber, draw: [certificate], source: &certificate U/k on the certificate that was in force on the day.}
@@ -39,6 +43,7 @@ inputs:
     from: certificate
     of: electrometer
     quantity: k_elec
+    at: M_ref
     like: ["1"]
     min: 0.9
     max: 1.1
@@ -71,6 +76,8 @@ inputs:
     group: *kerma
     components:
       - {label: Barometer, draw: [certificate], of: barometer, quantity: correction, source: *certificate}
+  - {name: dT, label: Thermometer's correction, from: certificate, of: thermometer, quantity: correction, at: T, like: [Δ°C], min: -2, max: 2}
+  - {name: dp, label: Barometer's correction, from: certificate, of: barometer, quantity: correction, at: p, like: [kPa], min: -2, max: 2}
   - name: k_pulse
     label: Pulse structure
     from: fixed

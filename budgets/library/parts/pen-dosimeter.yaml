@@ -1,9 +1,10 @@
+include: [meter-air]
 method: >-
   The dosimeter was irradiated at that point for a timed interval. The response is the rise of its
   indication over the reference value: divide a reading by it to correct that reading.
 equations:
   - H = H_rate * t
-  - M_net = M - M_0
+  - M_net = (M - M_0) * k_TP_M
   - R = M_net / H
 results:
   - {name: R, label: Response to personal dose equivalent, units: ["1"], min: 0.05, max: 20}

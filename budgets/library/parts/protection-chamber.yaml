@@ -1,7 +1,7 @@
 include: [air, customer-chamber]
 method: >-
-  The chamber under calibration was put at that point, and its reading was corrected for air density. The
-  coefficient holds at the reference temperature and pressure stated here.
+  The chamber under calibration was put at that point. Its reading was corrected for air density if it
+  depends on that.
 equations:
   - N_H = H_rate * t / (M * k_TP)
 results:

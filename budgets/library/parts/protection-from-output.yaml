@@ -37,4 +37,4 @@ inputs:
     components:
       - {label: Half-life, draw: [half_life], source: The standard uncertainty of the evaluated half-life.}
 components:
-  - {group: *A, label: Attenuation and scatter in air, status: included_elsewhere, source: "Within the kerma-distance curve, provided that the laboratory has shown the inverse-square law to hold at this distance."}
+  - {group: *A, label: Attenuation and scatter in air, draw: [inverse_square], of: source, quantity: Distance, at: d, source: "How far the source's checks depart from the inverse-square law at this distance, and 1 % for each metre beyond them."}

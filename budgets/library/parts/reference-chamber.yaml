@@ -2,9 +2,11 @@
 standards:
   - {name: reference, label: Reference chamber, kind: chamber}
 equations:
-  - k_TP_ref = (T_ref + dT) / T0_ref * p0_ref / (p_ref + dp)
+  - k_TP_ref = (T_ref + dT_ref) / T0_ref * p0_ref / (p_ref + dp_ref)
 intermediates:
   - {name: k_TP_ref, label: "Air density, reference"}
+air_density:
+  - {factor: k_TP_ref, of: reference, temperature: T0_ref, pressure: p0_ref}
 inputs:
   - name: N_ref
     label: Coefficient of the reference
@@ -12,6 +14,7 @@ inputs:
     of: reference
     quantity: N_K
     by_quality: true
+    magnitude: true
     group: &A Reference measurement
     components:
       - {label: Calibration of the reference, draw: [certificate], source: U/k on the certificate that was in force on the day.}
@@ -24,6 +27,7 @@ inputs:
     from: readings
     of: reference
     like: [nC, Gy]
+    magnitude: true
     group: *A
     readings_label: Repeatability of the readings
     source: Standard deviation of the mean.
@@ -57,11 +61,14 @@ inputs:
     source: *varied
     components:
       - {label: Barometer, draw: [certificate], of: barometer, quantity: correction, source: *once}
+  - {name: dT_ref, label: Thermometer's correction, from: certificate, of: thermometer, quantity: correction, at: T_ref, like: [Δ°C], min: -2, max: 2}
+  - {name: dp_ref, label: Barometer's correction, from: certificate, of: barometer, quantity: correction, at: p_ref, like: [kPa], min: -2, max: 2}
+  - {name: leak_ref, label: "Leakage of the reference, as a share of its reading", per: run, unit: "%", min: -5, max: 5, optional: true}
 components:
   - {group: *A, label: Electrometer accuracy, status: negligible, source: The electrometer was calibrated with the chamber.}
   - {group: *A, label: Current measurement, status: not_applicable, source: "Charge is measured, not current."}
   - {group: *A, label: Electrometer's timer, status: included_elsewhere, source: It shows in the repeatability of the readings.}
-  - {group: *A, label: Leakage current, status: negligible, source: It is checked to be far below the signal.}
+  - {group: *A, label: Leakage current, half_width: leak_ref, distribution: rectangular, source: "Not subtracted, so all of it is the half-width. Where none is entered, it is assumed to be far below the signal."}
   - {group: *A, label: Recombination, status: negligible, source: Collection is all but complete in a continuous beam at this rate.}
 best:
   entries: {M_ref: 10.0000 10.0001 10.0002 10.0001 10.0001, T_ref: 21.53 22.00 22.47, p_ref: 100.00 100.01}

@@ -1,8 +1,9 @@
+include: [meter-air]
 method: >-
   The meter was put at that point and read on each range, less its reading of the background. The response
   is the indication over the reference value: divide a reading by it to correct that reading.
 equations:
-  - M_net = M - M_bg
+  - M_net = (M - M_bg) * k_TP_M
   - R = M_net / H_rate
 results:
   - {name: R, label: Response to ambient dose equivalent rate, units: ["1"], min: 0.05, max: 20}

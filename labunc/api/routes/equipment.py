@@ -11,7 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from budgets.equipment import models, services
-from budgets.equipment.forms import CheckForm, InstrumentForm
+from budgets.equipment.forms import CheckForm, EventForm, InstrumentForm
 from budgets.equipment.values import ValueForm
 from labunc.accounts.roles import Ability
 from labunc.api import fields, filters, parsing, shapes, views
@@ -99,7 +99,7 @@ class Instruments(views.Editable):
 class Standards(views.Editable):
     """The laboratory's reference standards. Each is also an instrument, with the same id."""
 
-    queryset = standards().prefetch_related("calibrations")
+    queryset = standards().prefetch_related("calibrations", "events")
     serializer_class = Standard
     service = services.save_instrument
     needs = Ability.MANAGE
@@ -116,13 +116,27 @@ class Standards(views.Editable):
 
 
 class CertifiedValue(shapes.Shape):
-    quantity = serializers.CharField(max_length=60, help_text="As the procedures name it, such as N_K.")
+    sparse = True
+
+    quantity = serializers.CharField(
+        max_length=60,
+        help_text="As the procedures name it, such as N_K. A `correction` is added, an `error` subtracted.",
+    )
     quality = serializers.CharField(max_length=60, required=False, allow_blank=True)
     value = fields.Figure()
     unit = serializers.CharField(max_length=60, required=False, allow_blank=True)
     expanded = fields.Figure()
     relative = fields.Flag(help_text="Whether `expanded` is in percent of the value, or else in its unit.")
     k = fields.Figure()
+    at = fields.Figure(
+        required=False,
+        allow_blank=True,
+        help_text="The standard's own indication at which it holds. Several values then form a table.",
+    )
+    at_unit = serializers.CharField(
+        max_length=60, required=False, allow_blank=True, help_text="By default the standard's own unit."
+    )
+    range = serializers.CharField(max_length=200, required=False, allow_blank=True)
 
     def validate(self, attrs: Data) -> Data:
         form = ValueForm(attrs)  # the record checks it again, but could not point at the field
@@ -228,3 +242,31 @@ class Checks(views.Editable):
 
     def needs_to_change(self, record: Any) -> Ability:
         return Ability.MANAGE
+
+
+class InstrumentEvent(shapes.Identified):
+    instrument = an_instrument()
+
+    fixed, later = ("instrument",), ("withdrawn",)
+
+    class Meta:
+        model = models.InstrumentEvent
+        fields = ["id", "external_id", "etag", "instrument", *EventForm.Meta.fields]
+
+
+class InstrumentEvents(views.Editable):
+    """Repairs, adjustments and maintenance. A change needs its `reason`, and for a standard a manager."""
+
+    queryset = models.InstrumentEvent.objects.all()
+    serializer_class = InstrumentEvent
+    service = services.save_event
+    orderings = ("id", "happened_on")
+    filters = {
+        "instrument": filters.Of("instrument", models.Instrument),
+        "kind": filters.among("kind", models.InstrumentEvent.Kind),
+        "withdrawn": filters.Flag("withdrawn"),
+        **filters.days("happened", "happened_on"),
+    }
+
+    def needs_to_change(self, record: Any) -> Ability:
+        return services.ability_for(record.instrument)

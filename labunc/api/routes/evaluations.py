@@ -2,6 +2,7 @@
 
 from rest_framework import serializers
 
+from budgets.procedures.statements import in_english
 from budgets.runs import services
 from budgets.runs.models import Run
 from labunc import __version__
@@ -51,6 +52,12 @@ class PointBudget(shapes.Shape):
     answer = _maybe("BudgetAnswer")
 
 
+class RunFlag(shapes.Shape):
+    text = shapes.text()
+    points = serializers.ListField(child=serializers.IntegerField(), help_text="None for the whole run.")
+    bears_on_result = fields.Flag(help_text="The reviewer must tick it off.")
+
+
 class Verified(shapes.Shape):
     unsuitable = serializers.ListField(
         child=shapes.text(), help_text="The reasons for a notice of unsuitability."
@@ -75,6 +82,10 @@ class Evaluation(shapes.Shape):
     frozen = fields.Flag(help_text="True once the run is submitted. Until then every figure may change.")
     engine = shapes.text("The release that worked it out.")
     problems = Obstacle(many=True, help_text="All that blocks submission. Results count only without any.")
+    flags = RunFlag(many=True, help_text="One for each cause. They block nothing.")
+    statements = serializers.ListField(
+        child=shapes.text(), help_text="What the certificate says of how the readings were treated."
+    )
     standards = StandardUsed(many=True)
     stated = StatedPoint(many=True, help_text="The points as a certificate states them.")
     budgets = PointBudget(many=True, help_text="Each point's whole budget, in a run by a procedure.")
@@ -94,6 +105,8 @@ def of(run: Run) -> Data:
     found = {
         **{"frozen": frozen, "engine": content.get("engine", __version__), "problems": problems},
         **{"standards": content["standards"], "stated": stated, "budgets": content.get("points", [])},
+        "flags": content.get("flags", []),
+        "statements": [in_english(each) for each in content.get("statements", [])],
         "verification": content if "unsuitable" in content else None,
     }
     return dict(Evaluation(found).data)

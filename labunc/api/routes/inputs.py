@@ -31,7 +31,7 @@ class Input(shapes.Shape):
     label = serializers.CharField(allow_blank=True)  # type: ignore[assignment]
     per = fields.Choice(["run", "point"], help_text="Whether it goes in the run's `entries` or each point's.")
     type = fields.Choice(["number", "readings", "choice", "date", "text"])
-    least = serializers.IntegerField(help_text="The fewest values.")
+    least = serializers.IntegerField(help_text="The fewest values. It is 0 for an optional input.")
     choices = _texts()
     unit = serializers.CharField(allow_blank=True, help_text="`{M}` stands for the unit of the input M.")
     unit_of = serializers.CharField(
@@ -72,10 +72,16 @@ def described(definition: Definition) -> Data:
     return dict(Inputs(about | {"instrument_kinds": kinds, "inputs": inputs}).data)
 
 
+def _least(blank: Blank) -> int:
+    if blank.optional:
+        return 0
+    return blank.least if blank.origin == "readings" else 1
+
+
 def _input(definition: Definition, blank: Blank) -> Data:
     return {name: getattr(blank, name) for name in ("name", "label", "per", "unit", "min", "max")} | {
         "type": type_of(definition, blank),
-        "least": blank.least if blank.origin == "readings" else 1,
+        "least": _least(blank),
         "choices": choices_of(definition, blank),
         "unit_of": blank.of if blank.like else "",
         "unit_like": blank.like or [blank.unit] * blank.takes_unit,

@@ -177,6 +177,11 @@ class Runs(views.Reviewed):
         """Retire a draft that is no longer wanted. It stays readable."""
         services.discard(self.actor, run, based_on=run.version, reason=reason)
 
+    @views.step(shapes.Reason)
+    def use_current_records(self, run: models.Run, reason: str) -> None:
+        """Readings keep the unit and resolution that they were entered with. This gives them today's."""
+        services.use_current_records(self.actor, run, based_on=run.version, reason=reason)
+
     @views.step(NextSource, makes=Run, conditional=False)
     def next_source(self, run: models.Run, external_id: str | None = None, **details: Any) -> Response:
         """A verification of the next source of a set, with this one's conditions and shared counts."""

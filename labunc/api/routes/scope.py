@@ -7,7 +7,6 @@ from django.utils import timezone
 from rest_framework import serializers
 from rest_framework.response import Response
 
-from budgets.equipment.models import Calibration, Chart, Check, Instrument
 from budgets.procedures.models import Version
 from budgets.scope import capability, services, views as pages
 from budgets.scope.forms import LineForm
@@ -20,6 +19,7 @@ from labunc.api.routes import sheets
 from labunc.api.routes.equipment import a_standard
 from labunc.api.routes.procedures import ProcedureReference
 from labunc.api.shapes import Data
+from labunc.attention import EQUIPMENT
 from labunc.audit import trail
 from labunc.documents import files
 from labunc.signoff.models import Stage
@@ -45,13 +45,14 @@ class Accredited(shapes.Stored):
     class Meta:
         model = Line
         fields = ["id", "service", "procedure_code", "conditions", "qualities", *_RANGE, *_ACCREDITED]
+        fields += ["percent_of", "holds_from"]
 
 
 class Capability(Accredited):
     quantity = serializers.CharField(source="today.result.name", allow_null=True)
     unit = serializers.CharField(source="today.result.unit", allow_null=True)
     expanded = serializers.FloatField(source="today.result.expanded", allow_null=True)
-    expanded_percent = serializers.FloatField(source="today.result.percent.expanded", allow_null=True)
+    expanded_percent = serializers.FloatField(source="today.expanded_percent", allow_null=True)
     k = serializers.FloatField(source="today.result.k", allow_null=True)
     exceeded = serializers.BooleanField(
         source="today.exceeded", help_text="It is above the accredited figure."
@@ -72,7 +73,7 @@ class Scope(views.Listing):
 
     def paginate_queryset(self, queryset: Any) -> Any:
         # Before the lines are read, so that nothing older than this mark is kept under it.
-        records = trail.last_change(Instrument, Calibration, Check, Chart, Line, Version, Study)
+        records = trail.last_change(*EQUIPMENT, Line, Version, Study)
         lines = super().paginate_queryset(queryset) or []
         for line in lines:
             line.today = _computed(line, timezone.localdate(), records)
@@ -169,11 +170,8 @@ class Lines(views.Reviewed):
         """A copy of a line in force, as a draft. While one is under way, that is the answer."""
         if line.stage != Stage.APPROVED:
             raise Refusal("stage", f"This line is {line.stage}, and not in force.")
-        kept = {field.name: getattr(line, field.name) for field in Line._meta.fields if field.editable}
         draft = line.revisions.exclude(stage=Stage.RETIRED).first()
-        return self.answer(
-            draft or services.save(self.actor, Line(**kept | {"id": None, "replaces": line})), 201
-        )
+        return self.answer(draft or services.save(self.actor, line.copy_for_revision()), 201)
 
     @views.step(shapes.Reason)
     def retire(self, line: Line, reason: str) -> None:
@@ -194,5 +192,5 @@ def _as_posted(line: Line, data: Data) -> QueryDict:
         given[f"best_entry_{name}"] = " ".join(column)
     posted = QueryDict(mutable=True)
     for name, value in (given | ({"based_on": line.version} if line.pk else {})).items():
-        posted.setlist(name, value if isinstance(value, list) else [str(value)])
+        posted.setlist(name, value if isinstance(value, list) else [str("" if value is None else value)])
     return posted

@@ -54,7 +54,9 @@ def test_a_procedure_made_of_a_budget_gives_the_budgets_answer(db, name):
     for got, wanted in zip(
         found.points[0].answer["results"], answering.first_order(document)["results"], strict=True
     ):
-        assert (got["value"], got["expanded"]) == pytest.approx((wanted["value"], wanted["expanded"]))
+        assert (got["value"], got["u"]) == pytest.approx((wanted["value"], wanted["u"]))
+        # H.3 has 9 degrees of freedom, for which table G.2 of the GUM gives 2.32.
+        assert got["k"] == pytest.approx(2.32 if name == "published/gum-h3" else wanted["k"], abs=0.005)
 
 
 def test_a_row_without_a_source_or_a_figure_without_its_citation_blocks_submission(manager):

@@ -67,7 +67,9 @@ def test_the_air_kerma_coefficient_and_its_budget_agree_with_a_calculation_by_ha
 def test_the_hospital_example_comes_out_of_the_records(dose):
     result = result_of(dose())
     assert result["value"] == pytest.approx(0.999937828364, abs=1e-9)
-    assert result["percent"]["expanded"] == pytest.approx(1.9871308575, abs=1e-8)
+    # The source's rows give 1.9871308575 %. The certificates of thermometer and barometer add their U.
+    expanded = hypot(1.9871308575, 100 * 0.1 / 292.95, 100 * 0.3 / 1003)
+    assert result["percent"]["expanded"] == pytest.approx(expanded, abs=1e-8)
 
 
 def test_a_known_repeatability_gives_way_to_readings_that_scatter_more(dose):
@@ -105,11 +107,13 @@ def test_a_change_of_reference_temperature_is_not_taken_for_drift(draft, registe
 
 
 @pytest.mark.parametrize(("unit", "factor", "result_unit"), [("pC", 1000, "mGy/nC"), ("mGy", 1, "Gy/Gy")])
-def test_the_unit_of_the_readings_decides_the_unit_of_the_result(draft, manager, unit, factor, result_unit):
+def test_the_unit_of_the_readings_decides_the_unit_of_the_result(
+    draft, new_run, manager, unit, factor, result_unit
+):
     in_nc = result_of(resolution(draft))["value"]
     draft.instrument.unit = unit
     save_instrument(manager, draft.instrument)
-    result = result_of(resolution(draft))
+    result = result_of(resolution(new_run()))
     assert (result["value"], result["unit"]) == (pytest.approx(in_nc * factor), result_unit)
 
 
@@ -126,7 +130,7 @@ def test_decimal_commas_and_gaps_in_a_column_change_nothing(new_run):
         ({"M": "998 1,002 999"}, "p1-M-1", "looks like thousands"),
         ({"M": "10.874 10.876"}, "p1-M-2", "at least 3 readings"),
         ({"M": "0 0 0"}, "p1-:title", "zero"),
-        ({"M": "-10.8 -10.9 -10.8"}, "p1-:title", "below the procedure's least, 0"),
+        ({"M": "-10.8 10.9 -10.8"}, "p1-M-0", "its readings have both signs"),
         ({"M_ref": "11243 11244 11243"}, "p1-:title", "outside the procedure's limits, 10 to 10000 mGy/min"),
         ({"p": "1004.0 1004.1"}, "p1-p-0", "outside the procedure's limits, 70 to 110 kPa. Is it in hPa?"),
         ({"T": "21.8 31.0"}, "p1-T-1", "31.0 °C is outside the procedure's limits, 15 to 30 °C"),
@@ -138,12 +142,12 @@ def test_a_bad_entry_is_named_at_its_cell(new_run, columns, field, words):
 
 def test_a_slipped_digit_among_three_readings_is_flagged(new_run):
     (flag,) = resolution(new_run(M="108.71 10.873 10.872")).points[0].flags
-    assert "the scatter of M makes 100 %" in flag
+    assert "the scatter of M makes most of the variance. Its share is 100 %" in flag
 
 
 def test_a_result_that_moved_since_the_last_certificate_is_flagged(approved, new_run):
-    assert runs.work(new_run(M="10.90 10.91 10.90")).content["points"][0]["flags"] == []
-    assert "was 45.59 mGy/nC" in runs.work(new_run(M="11.10 11.11 11.10")).content["points"][0]["flags"][0]
+    assert runs.work(new_run(M="10.900 10.910 10.900")).content["points"][0]["flags"] == []
+    assert "was 45.59 mGy/nC" in runs.work(new_run(M="11.100 11.110 11.100")).content["points"][0]["flags"][0]
 
 
 def test_a_reading_entered_as_a_certificates_correction_is_refused(draft, register, manager):
@@ -181,10 +185,10 @@ def test_an_unfit_standard_is_named(draft, register, manager):
     assert "no certificate that gives N_K in Co-60" in found["standard-reference"]
 
 
-def test_a_row_whose_record_is_empty_blocks_the_run(draft, manager):
-    draft.instrument.resolution = ""
-    save_instrument(manager, draft.instrument)
-    assert "has no resolution on its record" in messages(draft)["instrument"]
+def test_a_row_whose_record_is_empty_blocks_the_run(register, new_run, manager):
+    register["greek"].resolution = ""
+    save_instrument(manager, register["greek"])
+    assert "has no resolution on its record" in messages(new_run())["instrument"]
 
 
 @pytest.mark.parametrize(

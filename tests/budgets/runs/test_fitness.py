@@ -139,10 +139,10 @@ def test_the_error_of_an_own_thermometer_is_its_correction_in_later_runs(
 
 
 def test_points_below_and_above_zero_are_told_apart(staff, compared, thermometer):
-    certificate = issue(staff, compared(thermometer, ("-10", "-10.25"), ("10", "10.25")))
-    assert [(each.quality, each.value) for each in certificate.calibration.lines] == [
-        ("-10 °C", "0.20"),
-        ("10 °C", "-0.30"),
+    certificate = issue(staff, compared(thermometer, ("-10.00", "-10.25"), ("10.00", "10.25")))
+    assert [(each.name, each.value) for each in certificate.calibration.lines] == [
+        ("correction at -10.25 °C", "0.20"),
+        ("correction at 10.25 °C", "-0.30"),
     ]
 
 

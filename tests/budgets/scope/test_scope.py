@@ -122,7 +122,7 @@ def test_a_line_is_entered_signed_and_revised_through_the_pages(client, staff, a
         in save(add, percent="2", range_of="K_rate", range_min="1", range_unit="Sv/h").text
     )
     assert "does not fit the result" in save(add, absolute="1", absolute_unit="kV").text
-    save(add, percent="1,5")
+    save(add, percent="1,5", holds_from="2020-01-01")
     assert point_of(draft)[0].scope_line is None
     sign(first := Line.objects.get())
     save(f"/scope/{first.pk}/edit/", percent="2")

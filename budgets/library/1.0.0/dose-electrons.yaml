@@ -1,0 +1,2 @@
+include: [dose, two-voltages, electrons, together]
+title: Absorbed dose to water, electrons

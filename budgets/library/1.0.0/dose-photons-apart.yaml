@@ -1,0 +1,2 @@
+include: [dose, two-voltages, photons, apart]
+title: Absorbed dose to water, photons, electrometer calibrated apart

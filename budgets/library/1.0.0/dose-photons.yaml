@@ -1,0 +1,2 @@
+include: [dose, two-voltages, photons, together]
+title: Absorbed dose to water, photons

@@ -1,0 +1,93 @@
+"""Fill a blank from a standard's records, at the level that the standard showed."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from budgets.engine import units
+from budgets.engine.units import Level
+from budgets.equipment import history, levels
+from budgets.equipment.models import Calibration
+from budgets.methods.decay import nuclides_in
+from budgets.procedures import figures
+from budgets.procedures.definition import Blank, Definition
+from budgets.procedures.figures import Filled
+from budgets.procedures.records import Records, names_on
+from budgets.procedures.sheet import Unresolved
+
+
+def fill(
+    definition: Definition, blank: Blank, records: Records, quality: str, filled: Mapping[str, Filled]
+) -> Filled:
+    """`quality` is the point's, and `filled` what the point has so far."""
+    siblings = [
+        filled[each.name] for each in definition.inputs if each.of == blank.of and each.name in filled
+    ]
+    anchor = next((each for each in siblings if each.line and each.line.quality), None)
+    if blank.origin == "half_life":
+        return _half_life(records, anchor)
+    wanted = blank.certified_quality(quality)
+    # A figure with no beam quality of its own, such as an output's distance, goes with the one that has.
+    within = anchor.calibration if anchor and not wanted else None
+    if within and anchor and anchor.line and within.line(blank.quantity, anchor.line.quality):
+        wanted = anchor.line.quality
+    if blank.optional and _lacks(records.in_force(), blank.quantity, wanted):
+        return _no_correction(blank, records)
+    level = _level(definition, blank, records, wanted, filled, within)
+    return figures.as_filled(blank, records, records.certified_at(blank.quantity, wanted, level, within))
+
+
+def _level(
+    definition: Definition,
+    blank: Blank,
+    records: Records,
+    quality: str,
+    filled: Mapping[str, Filled],
+    within: Calibration | None,
+) -> Level | None:
+    """The input that the blank names, or else the standard's only reading of the kind."""
+    lines = levels.lines_for(within.lines, blank.quantity, quality) if within else []
+    lines = lines or [line for _, table in records.tables(blank.quantity, quality) for line in table]
+    unit = next((line.at_unit for line in lines if line.at), None)
+    if unit is None:
+        return None
+    names = [blank.at] if blank.at else [each.name for each in definition.readings_of(blank.of)]
+    if any(name not in filled and not definition.blanks[name].optional for name in names):
+        raise Unresolved  # it is still to be entered, which is noted already
+    readings = [filled[name].level for name in names if name in filled]
+    fitting = {each for each in readings if blank.at or units.compatible(each.unit, unit)}
+    return fitting.pop() if len(fitting) == 1 else None
+
+
+def _lacks(calibration: Calibration, quantity: str, quality: str) -> bool:
+    return not any(
+        line.serves(quantity, quality) or line.gives_for_a_range(quantity, quality)
+        for line in calibration.lines
+    )
+
+
+def _no_correction(blank: Blank, records: Records) -> Filled:
+    calibration = records.in_force()
+    cautions = []
+    if calibration.lines:
+        cautions = [
+            f"{records.instrument}: certificate {calibration.number} gives {names_on(calibration)}, but no "
+            "correction or error, so its readings are not corrected."
+        ]
+    return Filled(["0"], blank.like[0], f"{calibration} gives no {blank.quantity}", cautions=cautions)
+
+
+def _half_life(records: Records, anchor: Filled | None) -> Filled:
+    line, calibration = (anchor.line, anchor.calibration) if anchor else (None, None)
+    if line is None or calibration is None:
+        return figures.half_life(records)
+    if not history.nuclide_of(records.instrument, line.quality) and records.instrument.nuclide:
+        raise records.fault(f"has its {line.name}, and labunc knows no one half-life for that beam quality.")
+    figure = figures.half_life(records, line.quality)
+    others = [each for each in calibration.lines if each.gives(line.quantity, each.quality)]
+    if not nuclides_in(line.quality) and len({each.quality for each in others}) > 1:
+        caution = (
+            f"{records.instrument} has several beam qualities, and {line.quality} names no nuclide. "
+            f"It is decayed as {figure.nuclide}, which the record gives."
+        )
+        return replace(figure, cautions=[caution])
+    return figure

@@ -1,0 +1,140 @@
+"""What a first result is: an error or a correction, a response, or a value in its own right."""
+
+from math import isclose
+from typing import Any, Literal, NamedTuple, TypedDict
+
+from budgets.engine import units
+from budgets.engine.rounding import report
+from budgets.engine.units import Level
+from budgets.procedures.definition import ITEM, Definition
+
+Answer = dict[str, Any]
+# A difference is a small one of two like figures, of which the procedure does not say what it means.
+Sense = Literal["error", "correction", "response", "difference"]
+
+SMALL = 0.2  # of either term
+
+
+class StoredMeaning(TypedDict):
+    sense: Sense
+    reference: tuple[float, str]
+    indication: tuple[float, str]
+
+
+class Meaning(NamedTuple):
+    sense: Sense
+    reference: Level
+    indication: Level
+
+    @property
+    def is_additive(self) -> bool:
+        return self.sense in ("error", "correction")
+
+    def measured_value(self, unit: str) -> float:
+        """The size of the reference value, as a difference in the result's unit: what percentages are of."""
+        return abs(units.convert(*self.reference, unit, difference=True))
+
+    def stored(self) -> StoredMeaning:
+        return {"sense": self.sense, "reference": self.reference, "indication": self.indication}
+
+    @classmethod
+    def read(cls, stored: StoredMeaning | None) -> "Meaning | None":
+        if stored is None:
+            return None
+        return cls(stored["sense"], Level(*stored["reference"]), Level(*stored["indication"]))
+
+
+def meaning_of(definition: Definition, answer: Answer) -> Meaning | None:
+    """As the procedure declares it, or else as its equations show it. Names and labels never count."""
+    outcome = definition.results[0]
+    if names := definition.deviations:
+        return Meaning(
+            "response", quantity_in(answer, names.reference), quantity_in(answer, names.indication)
+        )
+    if outcome.means in ("error", "correction"):
+        reference, indication = (
+            quantity_in(answer, outcome.reference),
+            quantity_in(answer, outcome.indication),
+        )
+        return Meaning(outcome.means, reference, indication)
+    return None if outcome.means else _from_sensitivities(definition, answer)
+
+
+def quantity_in(answer: Answer, name: str) -> Level:
+    parts = [*answer["results"], *answer["intermediates"], *answer["inputs"]]
+    return next(Level(each["value"], each["unit"]) for each in parts if each["name"] == name)
+
+
+def contradiction(meaning: Meaning, result: Answer) -> str:
+    """Why the result is not what the procedure says it is, or nothing."""
+    if not meaning.is_additive:
+        return ""
+    terms = "indication less reference" if meaning.sense == "error" else "reference less indication"
+    why = f"{result['name']} is declared as the {meaning.sense}, so it must be {terms}."
+    unit = meaning.indication.unit
+    if not (units.compatible(result["unit"], unit) and units.compatible(meaning.reference.unit, unit)):
+        return why
+    error = meaning.indication.value - units.convert(*meaning.reference, unit)
+    stated = units.convert(result["value"], result["unit"], unit, difference=True)
+    stated *= 1 if meaning.sense == "error" else -1
+    # A result may hold further small terms. What must not pass is the other sign, or another quantity.
+    allowed = abs(units.convert(result["expanded"], result["unit"], unit, difference=True))
+    return "" if abs(stated - error) <= max(allowed, abs(error) / 2) else why
+
+
+def without_percentages(answer: Answer) -> Answer:
+    """For an error: a percentage of it says nothing, so its budget stays in its unit."""
+    result, *others = answer["results"]
+    plain = {
+        "percent": None,
+        "rounded": result["rounded"] | {"percent": None},
+        "worst_case": result["worst_case"] | {"percent": None},
+        "rows": [row | {"percent": None} for row in result["rows"]],
+        "groups": [group | {"percent": None} for group in result["groups"]],
+    }
+    return answer | {"results": [result | plain, *others]}
+
+
+def percent_of_measured_value(meaning: Meaning, expanded: float, unit: str) -> float | None:
+    """None at zero, and for a temperature, whose percentage would change with the scale."""
+    whole = meaning.measured_value(unit)
+    return 100 * expanded / whole if whole and not units.compatible(unit, "K") else None
+
+
+def rounded_percent(meaning: Meaning, result: Answer) -> str:
+    """U as it is stated, in percent of the measured value."""
+    percent = percent_of_measured_value(meaning, float(result["rounded"]["expanded"]), result["unit"])
+    return (report(100, percent, rule="two-digits").percent or "") if percent and percent < 100 else ""
+
+
+def _from_sensitivities(definition: Definition, answer: Answer) -> Meaning | None:
+    """An error is the item's reading less a standard's (VIM 2.16), whatever a procedure calls it."""
+    result = answer["results"][0]
+    signs = {each["name"]: sign for each in answer["inputs"] if (sign := _unit_slope(result, each))}
+    read = [name for name in signs if name in definition.blanks]
+    pairs = [(one, other) for one in read for other in read if signs[one] == -signs[other]]
+    for one, other in pairs:
+        item, standard = definition.blanks[one], definition.blanks[other]
+        if item.typed and item.of == ITEM and standard.of not in ("", ITEM):
+            return _compared(result, quantity_in(answer, one), "error" if signs[one] > 0 else "correction")
+    for one, _ in pairs:
+        term = quantity_in(answer, one)
+        size = abs(units.convert(*term, result["unit"], difference=True))
+        if signs[one] > 0 and abs(result["value"]) < SMALL * size:
+            return _compared(result, term, "difference")
+    return None
+
+
+def _unit_slope(result: Answer, given: Answer) -> int:
+    """1 or −1 where the result moves one for one with the input, and otherwise 0."""
+    slope = result["sensitivities"].get(given["name"])
+    if not slope or not units.compatible(given["unit"], result["unit"]):
+        return 0
+    slope /= units.convert(1, given["unit"], result["unit"], difference=True)
+    return round(slope) if isclose(abs(slope), 1, rel_tol=0.1) else 0
+
+
+def _compared(result: Answer, indication: Level, sense: Sense) -> Meaning:
+    step = units.convert(result["value"], result["unit"], indication.unit, difference=True)
+    reference = indication.value + step if sense == "correction" else indication.value - step
+    return Meaning(sense, Level(reference, indication.unit), indication)
