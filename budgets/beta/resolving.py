@@ -78,6 +78,8 @@ def _fill(found: Resolution) -> None:
     if "reference" in found.records:
         with typed.noting():
             document["reference"] = references.reference(found.records["reference"])
+        if mismatch := references.area_mismatch(found.records["reference"].instrument, found.run.instrument):
+            typed.problems.append(Problem(references.FIELD, mismatch))
     if comparator := found.records.get("comparator"):
         for step in (_try_out, _dead_time, _non_uniformity, _instability):
             with typed.noting():

@@ -1,0 +1,89 @@
+"""Ordinary slips in the records behind a verification are refused or flagged by name."""
+
+import pytest
+
+from budgets.beta import references
+from budgets.equipment.services import save_instrument
+from budgets.runs import services as runs
+from budgets.runs.models import Run
+from labunc.example import sources
+from labunc.example.equipment import certify, line, standard
+from labunc.example.people import ago
+from tests.bench import issue, replacement
+
+RATES = (5860, 1500)  # of the reference and the source, over a background of 1.9 1/s
+
+
+@pytest.fixture
+def standards(staff):
+    return sources.equip(staff)
+
+
+@pytest.fixture
+def source(staff):
+    return sources.source(staff, None, "1")
+
+
+@pytest.fixture
+def verify(staff, standards, source):
+    def start(item=source, grade="1", days_ago=0, rates=RATES, reference=standards["reference"], **cells):
+        item.refresh_from_db()
+        chosen = standards | {"reference": reference}
+        return sources.verify(staff, chosen, item, grade, days_ago, rates, **cells)
+
+    return start
+
+
+@pytest.fixture
+def own(staff):
+    passport = sources.PASSPORT | {"nominal_activity": "5000", "non_uniformity": "9"}
+    return standard(staff.manager, "source", "Own plate", "9", **passport)
+
+
+def change(staff, instrument, **fields):
+    instrument.refresh_from_db()
+    for name, value in fields.items():
+        setattr(instrument, name, value)
+    save_instrument(staff.manager, instrument)
+
+
+def work(run):
+    return runs.work(Run.objects.get(pk=run.pk))
+
+
+def refusals(run):
+    return " ".join(each.sentence for each in work(run).problems)
+
+
+def test_a_reference_of_another_area_is_refused_and_not_offered(staff, standards, source, verify):
+    run = verify()
+    change(staff, source, area="10")
+    assert "the source's own, 10 cm² (GOST 8.582-2003, 5.2); found 100 cm²" in refusals(run)
+    assert "active area" in references.candidates(source, "1", ago(0))[standards["reference"]][0]
+    change(staff, source, area="100.0")
+    assert refusals(run) == ""
+
+
+def test_a_source_last_verified_as_grade_2_is_no_reference(staff, own, verify):
+    first = issue(staff, verify(own, "1", 50))
+    issue(staff, verify(own, "2", 20))
+    issue(staff, replacement(staff, first))
+    assert "found grade 2" in refusals(verify(grade="2", reference=own))
+
+
+def test_a_reference_has_the_grade_that_it_had_on_the_day(staff, own, verify):
+    issue(staff, verify(own, "2", 50))
+    issue(staff, verify(own, "1", 20))
+    assert "found grade 2" in refusals(verify(grade="2", days_ago=30, reference=own))
+    assert refusals(verify(grade="2", days_ago=10, reference=own)) == ""
+
+
+def test_editing_its_record_makes_no_secondary_standard_of_a_verified_source(staff, own, verify):
+    issue(staff, verify(own, "1", 50))
+    change(staff, own, grade="secondary")
+    assert "a secondary standard for grade 1" in refusals(verify(reference=own))
+
+
+def test_a_reference_with_no_uncertainty_is_refused(staff, standards, verify):
+    certify(staff.manager, standards["reference"], 10, line("activity", "20 kBq", "0 %"))
+    assert "uncertainty of its activity, which is entered as zero" in refusals(verify())
