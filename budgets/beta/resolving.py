@@ -115,6 +115,10 @@ def _study(found: Resolution, records: Records, of: Of, area: str = "") -> Data:
 
 def _dead_time(found: Resolution, records: Records) -> None:
     result = _study(found, records, Of.DEAD_TIME)
+    if result["tau"] < beta.MIN_DEAD_TIME:  # signed before such a study was refused
+        raise records.fault(
+            f"needs a new study of its dead time: {result['summary']} is from counts, not rates."
+        )
     found.document["dead_time"] = {"value": result["tau"], "error": result["error"]}
 
 

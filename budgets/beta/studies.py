@@ -37,11 +37,14 @@ def _dead_time(readings: Data) -> Data:
         raise BudgetError("Each determination has all three rates, so the lists must be equally long.")
     rows = list(zip(*columns, strict=True))
     tau = beta.dead_time_by_two_sources(rates=rows, counting_time=readings["counting_time"])
+    short = beta.short_dead_time(tau.value)
+    if tau.value < beta.MIN_DEAD_TIME:
+        raise BudgetError(short[0].message, ("n1",))
     return {
         "tau": float(significant(tau.value, 4)),  # runs take what was signed
         "error": float(significant(tau.error, 3)),
         "rows": [[*row, 1e6 * each] for row, each in zip(rows, tau.determinations, strict=True)],
-        "warnings": [each.message for each in tau.warnings],
+        "warnings": [each.message for each in tau.warnings + short],
         "summary": f"τ = {significant(1e6 * tau.value, 4)} µs, δ_τ = {significant(tau.error, 3)} %",
     }
 

@@ -6,13 +6,14 @@ Rates are in 1/s, times in s, activities in Bq and errors in percent.
 from .checklist import conditions
 from .comparator import edge_efficiency, instability, span_for, theta_k
 from .condition import Condition
-from .dead_time import dead_time_by_two_sources, two_source_conditions
+from .dead_time import MIN_DEAD_TIME, dead_time_by_two_sources, short_dead_time, two_source_conditions
 from .planning import counting_times
 from .sources import LIMITS, SOURCE_TYPES, SPOT_SHARE, VALID_YEARS, why_not_reference
 from .verification import verify
 
 __all__ = [
     "LIMITS",
+    "MIN_DEAD_TIME",
     "SOURCE_TYPES",
     "SPOT_SHARE",
     "VALID_YEARS",
@@ -22,6 +23,7 @@ __all__ = [
     "dead_time_by_two_sources",
     "edge_efficiency",
     "instability",
+    "short_dead_time",
     "span_for",
     "theta_k",
     "two_source_conditions",

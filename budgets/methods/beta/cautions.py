@@ -8,6 +8,7 @@ from budgets.engine.errors import Notice
 from budgets.methods.decay import YEAR
 
 from .counting import Counted
+from .dead_time import short_dead_time
 from .document import Verification
 from .sources import ACTIVITY_RANGE, REFERENCE_RANGE, VALID_YEARS, largest_ratio
 
@@ -37,6 +38,7 @@ def about_the_sources(given: Verification, activity: float, ratio: float) -> Ite
 def about_the_counts(given: Verification, counts: dict[str, Counted], tau: float) -> Iterator[Notice]:
     if not tau:
         yield Notice("no_dead_time", "The dead time is 0, so no rate is corrected or limited (6.4.1).")
+    yield from short_dead_time(tau)
     if given.scheme == "bracketed" and len(counts["reference"].rates) % 2:
         yield Notice("uneven_bracket", "The reference's counts do not split evenly around the source's.")
     if len({len(each.rates) for each in counts.values()}) > 1:

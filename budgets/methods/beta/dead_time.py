@@ -14,6 +14,9 @@ Determinations = Sequence[Sequence[Figure]]
 
 DEAD_TIME_ERROR = Rule("dead_time_error", "The error of the dead time", "A.4")
 LARGEST_ERROR = 20
+# In seconds. Formula A.3 and its conditions hold in any unit of time, so only τ's size shows a wrong unit.
+MIN_DEAD_TIME = 1e-8  # the 10⁷ pulses of A.2.2, taken for a rate, give less
+MIN_USUAL_DEAD_TIME = 1e-7
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,17 @@ def two_source_conditions(*, rates: Determinations, counting_time: Figure | None
         counts.within(fewest, 10_000_000, None, "", "counting_time"),
         DEAD_TIME_ERROR.within(error, None, LARGEST_ERROR, "%", "two_source"),
     ]
+
+
+def short_dead_time(tau: float) -> list[Notice]:
+    """Warn of a τ so short that its rates were probably counts, or per minute."""
+    if not 0 < tau < MIN_USUAL_DEAD_TIME:
+        return []
+    message = (
+        f"A dead time of {1e9 * tau:.3g} ns is very short for a counter. "
+        "Its rates must be in 1/s, not counts or per minute."
+    )
+    return [Notice("short_dead_time", message)]
 
 
 def _exact(rates: Determinations) -> list[list[Fraction]]:

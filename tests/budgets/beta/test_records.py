@@ -1,15 +1,18 @@
 """Ordinary slips in the records behind a verification are refused or flagged by name."""
 
 import pytest
+from django.core.exceptions import ValidationError
 
-from budgets.beta import references
+from budgets.beta import references, services
+from budgets.beta.models import ComparatorStudy
 from budgets.equipment.services import save_instrument
+from budgets.methods import beta
 from budgets.runs import services as runs
 from budgets.runs.models import Run
 from labunc.example import sources
 from labunc.example.equipment import certify, line, standard
 from labunc.example.people import ago
-from tests.bench import issue, replacement
+from tests.bench import issue, replacement, seen
 
 RATES = (5860, 1500)  # of the reference and the source, over a background of 1.9 1/s
 
@@ -87,3 +90,43 @@ def test_editing_its_record_makes_no_secondary_standard_of_a_verified_source(sta
 def test_a_reference_with_no_uncertainty_is_refused(staff, standards, verify):
     certify(staff.manager, standards["reference"], 10, line("activity", "20 kBq", "0 %"))
     assert "uncertainty of its activity, which is entered as zero" in refusals(verify())
+
+
+def warnings(run):
+    working = work(run)
+    assert working.problems == []
+    return {each["code"]: each["message"] for each in working.content["answer"]["warnings"]}
+
+
+def sign_dead_time(staff, comparator, *, seconds):
+    """The example's study, with the pulses of so many seconds typed as its rates."""
+    pulses = {
+        name: [f"{float(rate) * seconds:.0f}" for rate in sources.TWO_SOURCES[name]]
+        for name in ("n1", "n12", "n2")
+    }
+    readings = sources.TWO_SOURCES | pulses
+    study = ComparatorStudy(comparator=comparator, of="dead_time", made_on=ago(5), readings=readings)
+    services.save_study(staff.technician, study)
+    services.submit_study(staff.technician, study, based_on=study.version)
+    services.approve_study(staff.reviewer, study, seen=seen(study))
+    return study
+
+
+def test_counts_typed_as_the_rates_of_a_dead_time_are_refused(staff, standards, verify):
+    with pytest.raises(ValidationError, match=r"3\.61 ns"):  # 3.972 µs / 1100
+        sign_dead_time(staff, standards["comparator"], seconds=1100)
+    ratio = (1500 - 1.9) * (1 - 5860 * 3.972e-6) / ((5860 - 1.9) * (1 - 1500 * 3.972e-6))
+    assert work(verify()).content["answer"]["ratio"] == pytest.approx(ratio, rel=0.003)
+
+
+def test_such_a_study_that_is_signed_already_serves_no_run(staff, standards, verify, monkeypatch):
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(beta, "MIN_DEAD_TIME", 0)
+        sign_dead_time(staff, standards["comparator"], seconds=1100)
+    assert "needs a new study of its dead time" in refusals(verify())
+
+
+def test_a_dead_time_from_rates_per_minute_is_flagged_on_the_study_and_the_run(staff, standards, verify):
+    study = sign_dead_time(staff, standards["comparator"], seconds=60)
+    assert "66.2 ns" in study.result["warnings"][0]  # 3.972 µs / 60
+    assert list(warnings(verify())) == ["short_dead_time"]
