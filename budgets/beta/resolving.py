@@ -1,9 +1,9 @@
 """A run's cells and the records in; the verification document, its conditions and its answer, out."""
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from budgets.beta import references, studies
+from budgets.beta import cautions, references, studies
 from budgets.beta.models import ComparatorStudy, Limits
 from budgets.beta.sheet import BAD, COLUMNS, DEFINITION, GOOD, GRADES, NOTICE, OBSERVED, SCHEMES, TIMES
 from budgets.beta.typed import Typed
@@ -160,10 +160,21 @@ def _answer(found: Resolution) -> None:
     except BudgetError as error:
         typed.problems.append(Problem(_field(typed, error.path), str(error)))
         return
+    _warn(found, found.answer)
     if found.answer["verdict"] == "repeat" and typed.text("outcome") == NOTICE:
         found.unsuitable = _above_limit(found.answer)
     elif found.answer["verdict"] == "repeat":
         typed.problems += [Problem(typed.field("outcome"), advice) for advice in found.answer["advice"]]
+
+
+def _warn(found: Resolution, answer: Data) -> None:
+    comparator, background = found.records["comparator"].instrument, float(found.typed.figure("n_b"))
+    notices = [
+        *cautions.about_the_certificates(found.records["reference"], answer),
+        *cautions.about_the_background(comparator, background, answer),
+        *cautions.about_the_last_verification(found.run, answer),
+    ]
+    answer["warnings"] += [asdict(each) for each in notices]
 
 
 def _above_limit(answer: Data) -> list[str]:

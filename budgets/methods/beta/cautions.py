@@ -10,7 +10,10 @@ from budgets.methods.decay import YEAR
 from .counting import Counted
 from .dead_time import short_dead_time
 from .document import Verification
+from .error import theta_reference
 from .sources import ACTIVITY_RANGE, REFERENCE_RANGE, VALID_YEARS, largest_ratio
+
+MIN_USUAL_THETA = 0.5  # percent; table 1 has at least 1.7 for the best reference
 
 
 def about_the_sources(given: Verification, activity: float, ratio: float) -> Iterator[Notice]:
@@ -33,6 +36,10 @@ def about_the_sources(given: Verification, activity: float, ratio: float) -> Ite
     if reference.emission and reference.emission.value > 2 * reference.activity:
         message = "The reference emits more than two particles for each decay of Sr-90. Check its figures."
         yield Notice("emission_above_activity", message)
+    for name, certified in (("activity", reference), ("emission", reference.emission)):
+        if certified and (theta := theta_reference(certified)) < MIN_USUAL_THETA:
+            message = f"The error of the reference's {name} is only {theta:.2g} %, far below table 1."
+            yield Notice("small_reference_error", f"{message} Was its uncertainty entered in the right unit?")
 
 
 def about_the_counts(given: Verification, counts: dict[str, Counted], tau: float) -> Iterator[Notice]:

@@ -130,3 +130,39 @@ def test_a_dead_time_from_rates_per_minute_is_flagged_on_the_study_and_the_run(s
     study = sign_dead_time(staff, standards["comparator"], seconds=60)
     assert "66.2 ns" in study.result["warnings"][0]  # 3.972 µs / 60
     assert list(warnings(verify())) == ["short_dead_time"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "code", "words"),
+    [
+        ([("emission", "7000 1/s", "3 %")], "older_certificate", "gives only emission"),
+        ([("activity of Sr-90", "19000 Bq", "3 %")], "older_certificate", "gives only activity of Sr-90"),
+        (
+            [("activity", "19500 Bq", "3 %"), ("surface emission", "7000 1/s", "3 %")],
+            "unused_value",
+            "“surface emission”",
+        ),
+        # U/k = 1.2 Bq in 20 000, times √3
+        ([("activity", "20000 Bq", "2.4 Bq")], "small_reference_error", "only 0.01 %"),
+    ],
+)
+def test_a_certificate_that_does_not_serve_as_meant_is_flagged(staff, standards, verify, lines, code, words):
+    run = verify()
+    assert warnings(run) == {}
+    certify(staff.manager, standards["reference"], 10, *(line(*each) for each in lines))
+    assert list(warnings(run)) == [code]
+    assert words in warnings(run)[code]
+
+
+def test_a_background_that_contradicts_its_check_is_flagged(verify):
+    assert "above the comparator's largest, 3 1/s" in warnings(verify(t_f="10"))["background"]
+    assert "but 1.9 1/s in the check" in warnings(verify(rates=(600, 150), t_f="300"))["background"]
+    assert warnings(verify(t_f="300")) == {}  # 1.3 1/s in 1500
+
+
+def test_a_source_is_flagged_if_it_has_moved_but_not_if_it_has_decayed(staff, verify):
+    earlier = issue(staff, verify(days_ago=50, result_date=str(ago(1050))))
+    stated = earlier.content["evaluation"]["answer"]["activity"]
+    assert warnings(verify(result_date=str(ago(0)))) == {}  # 6.7 % less
+    decayed = stated * 0.5 ** (1050 / 365.2422 / 28.8)
+    assert f"{decayed:.0f} Bq after decay" in warnings(verify(result_date=str(ago(0)), t_p="60"))["moved"]
