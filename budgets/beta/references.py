@@ -31,9 +31,13 @@ def passport(records: Records, *also: str) -> Data:
     if lacking:
         labels = (str(Instrument._meta.get_field(name).verbose_name).split(",")[0] for name in lacking)  # type: ignore[union-attr]
         raise records.fault(f"has no {', '.join(labels)} on its record.")
-    if source.nuclide != "Sr-90":
-        raise records.fault("is not recorded as Sr-90, which is all that the standard covers (clause 1).")
+    require_strontium(records)
     return {key: getattr(source, name) for key, name in _PASSPORT.items()}
+
+
+def require_strontium(records: Records) -> None:
+    if records.instrument.nuclide != "Sr-90":
+        raise records.fault("is not recorded as Sr-90, which is all that the standard covers (clause 1).")
 
 
 def reference(records: Records) -> Data:

@@ -48,13 +48,14 @@ def _inspect(found: Resolution) -> None:
     typed = found.typed
     seen = {name: typed.choice(name, (GOOD, BAD)) for name in OBSERVED}
     found.document = {"before": {name: each == GOOD for name, each in seen.items() if each}}
+    source = Records(found.run.instrument, found.run.measured_on, "instrument")
     with typed.noting():
-        found.document["source"] = references.passport(
-            Records(found.run.instrument, found.run.measured_on, "instrument")
-        )
+        found.document["source"] = references.passport(source)
     known = [each for each in beta.conditions(found.document) if each.bars_source and each.state != "unknown"]
     if failed := [each.message for each in known if each.state == "not_met"]:
         found.conditions, found.unsuitable, typed.problems = known, failed, []
+        with typed.noting():
+            references.require_strontium(source)  # the notice names the nuclide
 
 
 def _choose_standards(found: Resolution) -> None:
@@ -179,8 +180,8 @@ def _warn(found: Resolution, answer: Data) -> None:
 
 def _above_limit(answer: Data) -> list[str]:
     return [
-        f"The error of the {name} must be at most {part['limit']:g} % (GOST 8.582-2003, 6.5.3); "
-        f"found {part['error']:.2f} %."
+        f"For grade {answer['grade']}, the error of the {name} must be at most {part['limit']:g} % "
+        f"(GOST 8.582-2003, 6.5.3); found {part['error']:.2f} %."
         for name, part in (("activity", answer), ("emission", answer["emission"]))
         if part and not part["within_limit"]
     ]

@@ -9,7 +9,8 @@ from budgets.equipment.services import save_instrument
 from budgets.methods import beta
 from budgets.runs import services as runs
 from budgets.runs.models import Run
-from labunc.example import sources
+from labunc.documents import jobs
+from labunc.example import sources, work as example
 from labunc.example.equipment import certify, line, standard
 from labunc.example.people import ago
 from tests.bench import issue, replacement, seen
@@ -166,3 +167,23 @@ def test_a_source_is_flagged_if_it_has_moved_but_not_if_it_has_decayed(staff, ve
     assert warnings(verify(result_date=str(ago(0)))) == {}  # 6.7 % less
     decayed = stated * 0.5 ** (1050 / 365.2422 / 28.8)
     assert f"{decayed:.0f} Bq after decay" in warnings(verify(result_date=str(ago(0)), t_p="60"))["moved"]
+
+
+def test_a_notice_says_of_the_source_only_what_is_recorded(staff, source, verify, pdf_text):
+    change(staff, source, nuclide="Cs-137", source_type="", area="")
+    run = verify(rates=(), passport="bad")
+    assert "is not recorded as Sr-90" in refusals(run)
+    change(staff, source, nuclide="Sr-90")
+    example.approve(staff, example.submit(staff, Run.objects.get(pk=run.pk)))
+    jobs.sweep()
+    text = pdf_text(Run.objects.get(pk=run.pk).certificate.pdf.content)
+    assert "Type of source Sr-90/Y-90 Condition" in " ".join(text.split())
+
+
+def test_a_notice_for_the_error_names_the_grade_whose_limit_it_is(verify):
+    run = verify(outcome="notice")
+    sheet = run.sheet
+    sheet.points[0].entries["n_p"] = ["140000", "160000"] * 5
+    run.sheet = sheet
+    reason = runs.work(run).content["unsuitable"][0]
+    assert reason.startswith("For grade 1, the error of the activity must be at most 4 %")
