@@ -42,7 +42,7 @@ def evaluate(study: Study) -> Findings:
 
 
 def read(study: Study) -> Data:
-    return read_typed(study.rows, one_way=study.one_way)
+    return read_typed(study.rows, one_way=study.one_way, unit=study.unit)
 
 
 def results_of(target: Target) -> str:

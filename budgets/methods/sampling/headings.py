@@ -35,6 +35,9 @@ VOCABULARY = {
 
 _STANDARD = re.compile(r"(?<![^\W_])u(?![^\W_])|(?i:standard)")
 _K = re.compile(r"\bk ?= ?([1-9](?:[.,]\d+)?)\b", re.IGNORECASE)
+_SIGMAS = re.compile(r"\b([1-9](?:[.,]\d+)?)[ -]?(?:σ|sigma)", re.IGNORECASE)
+_EXPANDED = re.compile(r"expanded|\b9\d(?:[.,]\d+)? ?%", re.IGNORECASE)
+_RELATIVE = re.compile(r"(?<![^\W_])(?:rel(?:ative)?|r)(?![^\W_])", re.IGNORECASE)
 _NAMED = re.compile(r"S\d+(?:A\d)?")
 
 
@@ -45,6 +48,8 @@ class Own:
     column: int
     k: Decimal
     in_percent: bool
+    called_relative: bool = False
+    unit: str = ""  # whatever its heading has in a unit's place
 
 
 def find(table: Table) -> Header:
@@ -77,12 +82,12 @@ def uncertainties(header: Header, results: list[int]) -> dict[int, Own]:
 
 def _own(header: Header, column: int) -> Own:
     heading = header.headings[column]
-    k = _K.search(heading)
-    if not (k or _STANDARD.search(heading)):
+    k = _K.search(heading) or _SIGMAS.search(heading)
+    if not k and (_EXPANDED.search(heading) or not _STANDARD.search(heading)):
         raise FileError(
             f"Column {header.name(column)} may hold standard or expanded uncertainties. "
             "Head it “u”, or give the coverage factor as in “U (k=2)”."
         )
-    return Own(
-        column, Decimal(k[1].replace(",", ".")) if k else Decimal(1), "%" in unit_in(_K.sub("", heading))
-    )
+    unit = unit_in(_SIGMAS.sub("", _K.sub("", heading)))
+    factor = Decimal(k[1].replace(",", ".")) if k else Decimal(1)
+    return Own(column, factor, "%" in unit, bool(_RELATIVE.search(heading)), unit)

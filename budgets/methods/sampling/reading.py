@@ -29,12 +29,12 @@ def answer_file(content: bytes, name: str = "") -> dict[str, Any]:
     return estimate(read_targets(table_in(content, name)))
 
 
-def read_typed(rows: Sequence[Sequence[str]], *, one_way: bool = False) -> Data:
+def read_typed(rows: Sequence[Sequence[str]], *, one_way: bool = False, unit: str | None = None) -> Data:
     """A comma or a point is the decimal mark."""
     tidied = (Row(number, tuple(map(_tidied, texts))) for number, texts in enumerate(rows, start=1))
     if not (filled := list(gather(tidied))):
         raise FileError("The table holds no results.")
-    return read_targets(Table(filled, Choices(thousands="none"), separator=TYPED), one_way=one_way)
+    return read_targets(Table(filled, Choices(thousands="none"), separator=TYPED), one_way=one_way, unit=unit)
 
 
 def _as_text(given: object) -> Any:

@@ -13,7 +13,7 @@ from labunc.files.headers import Header
 from labunc.files.numbers import doubtful_thousands
 from labunc.files.tables import Table
 
-from . import headings, layout
+from . import headings, layout, quantities
 from .layout import Columns, Layout, Long, Wide
 from .results import Data, Result, Target
 
@@ -21,7 +21,8 @@ MOST_RESULTS = 10_000
 TYPED = "typed"  # in place of a separator: each cell was typed by itself
 
 
-def read_targets(table: Table, *, one_way: bool = False) -> Data:
+def read_targets(table: Table, *, one_way: bool = False, unit: str | None = None) -> Data:
+    """Read the targets. `unit` is the study's, which any that the table names must match."""
     _check_size(len(table.rows) - 100)
     header, notes = _without_footnotes(headings.find(table))
     plan = layout.of_groups(header) if one_way else layout.of_duplicates(header)
@@ -31,7 +32,9 @@ def read_targets(table: Table, *, one_way: bool = False) -> Data:
         if headings.SUMMARY.fullmatch(cell.text):
             raise cell.fault(f"{quote(cell.text)} looks like a summary of the other rows. Remove that row.")
     reader = _Reader(table, header, columns)
+    quantities.check_units(header, columns, reader.own, unit)
     if isinstance(plan, Long):
+        quantities.check_measurand(header)
         targets = _long(header, plan, reader, one_way)
     else:
         targets = _wide(header, plan, reader, one_way) if isinstance(plan, Wide) else _columns(header, reader)
