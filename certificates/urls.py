@@ -1,6 +1,7 @@
 from django.urls import path
 
 from certificates import layout_views, public, views
+from certificates.recheck.views import recheck
 
 urlpatterns = [
     path("review/", views.Queue.as_view(), name="queue"),
@@ -8,6 +9,7 @@ urlpatterns = [
     path("runs/<int:pk>/draft/", views.draft, name="draft"),
     path("runs/<int:pk>/draft/pdf/", views.draft, {"as_pdf": True}, name="draft-pdf"),
     path("certificates/", views.Certificates.as_view(), name="certificates"),
+    path("recheck/", recheck, name="recheck"),
     path("certificates/<int:pk>/", views.certificate, name="certificate"),
     path("certificates/<int:pk>/pdf/", views.document, {"kind": "pdf"}, name="certificate-pdf"),
     path("certificates/<int:pk>/dcc/", views.document, {"kind": "dcc"}, name="certificate-dcc"),

@@ -9,6 +9,7 @@ from django.utils.translation import get_language, gettext
 
 from budgets.equipment import checking
 from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent, Kind
+from budgets.procedures import lineage
 from budgets.procedures.models import Version
 from budgets.scope import capability
 from budgets.scope.models import Line
@@ -17,6 +18,7 @@ from certificates.models import RENDER, Certificate
 from labunc.audit import trail
 from labunc.documents.models import Job
 from labunc.pages.budget import capability as in_words
+from labunc.signoff.models import Stage
 
 EQUIPMENT = (Instrument, InstrumentEvent, Calibration, Check, Chart)
 CALIBRATION_NOTICE, CHECK_NOTICE = timedelta(days=60), timedelta(days=7)
@@ -71,6 +73,19 @@ def _exceeded(today: date, _records: object) -> list[Item]:
         for each in (capability.computed(line, today) for line in capability.in_force())
         if each.exceeded and (row := each.grown_row)
     ]
+
+
+def behind_the_library() -> list[Item]:
+    """Procedures in use whose newest version is a copy of one that the library has since changed."""
+    return _behind_the_library((get_language(), trail.last_change(Version)))
+
+
+@lru_cache(maxsize=1)
+def _behind_the_library(_records: object) -> list[Item]:
+    versions = Version.objects.exclude(stage=Stage.RETIRED).select_related("procedure").order_by("number")
+    newest = {each.procedure.code: each for each in versions}
+    words = gettext("The library has a newer version of this procedure.")
+    return [Item("new", each, words) for _, each in sorted(newest.items()) if lineage.update_for(each.text)]
 
 
 def not_rendered() -> list[Item]:

@@ -20,6 +20,7 @@ usage: labunc COMMAND [OPTIONS]
   sampling [--json] FILE...              Estimate uncertainty from sampling
   validate [--pdf FILE]                  Run the published examples against this installation
   verify FILE.pdf [--trust FINGERPRINT]  Check a certificate's seal, and recompute its results
+  recheck [--json]                       List the certificates that a corrected fault touches
   token USER                             Make an API token
   unlock USER [--remove-authenticator]   Let a person sign in again
   audit verify [--head HASH]             Check the audit trail and the records against it

@@ -46,6 +46,8 @@ def home(request: Request) -> HttpResponse:
         context["attention"] += attention.not_rendered() + attention.exceeded(timezone.localdate())
     if may["measure"] or oversees:
         context["attention"] += attention.due(timezone.localdate())
+    if may["manage"]:
+        context["attention"] += attention.behind_the_library()
     return render(
         request, "home.html", context | {"first_steps": [] if latest else first_steps(request.user)}
     )

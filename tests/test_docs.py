@@ -16,7 +16,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 RELEASE = ROOT / "tests/releases/1.0.0"
 FACTS = json.loads((RELEASE / "facts.json").read_text(encoding="utf-8"))
 NEED_NO_DATABASE = ("evaluate", "beta", "sampling", "verify")
-NEED_A_LABORATORY = ("backup", "restore", "token", "unlock", "audit")
+NEED_A_LABORATORY = ("backup", "restore", "token", "unlock", "audit", "recheck")
 RUN_ELSEWHERE = ("serve", "worker", "validate")
 DJANGOS_OWN = ("makemessages", "compilemessages")  # they need GNU gettext
 

@@ -17,9 +17,9 @@ class Visitor:
         self.headers = {"Authorization": f"Bearer {token}"} if token else {}
         self.opener = build_opener(ProxyHandler({}), HTTPCookieProcessor())
 
-    def open(self, path, data=None, **headers):
+    def open(self, path, data=None, method=None, **headers):
         """The response, whatever its status, with its body in `content`."""
-        request = Request(urljoin(self.url, path), data, self.headers | headers)
+        request = Request(urljoin(self.url, path), data, self.headers | headers, method=method)
         try:
             response = self.opener.open(request, timeout=PATIENCE)
         except HTTPError as refusal:

@@ -20,10 +20,6 @@ NEGLIGIBLE = 0.001  # of a net rate; a low background scatters widely, and seldo
 
 def about_the_certificates(reference: Records, answer: Data) -> Iterator[Notice]:
     """Name the reference's certified values that have no effect on the result."""
-    for newer in reference.passed_over():
-        gives = ", ".join(line.name for line in newer.lines) or "no values"
-        message = f"an older certificate is used, since {newer.number} gives only {gives}."
-        yield Notice("older_certificate", f"{reference.instrument}: {message}")
     if answer["emission"]:
         return
     for calibration in reference.relied_on.values():

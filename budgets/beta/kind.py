@@ -103,6 +103,13 @@ class Verification(kinds.Kind):
     def basis(self, content: Data) -> object:
         return [content[key] for key in ("standards", "studies", "source", "document")]
 
+    def completed(self, run: Run, content: Data) -> Data:
+        """With the day to which the values refer, so that two verifications can be compared."""
+        if not content["stated"]:
+            return content
+        decay = {"nuclide": "Sr-90", "refers_to": content["answer"]["result_date"]}
+        return content | {"stated": [point | {"decay": decay} for point in content["stated"]]}
+
     def live(self, working: Working, focus: str) -> Data:
         found = working.found
         allowed = references.candidates(

@@ -50,8 +50,10 @@ def _dead_time(readings: Data) -> Data:
 
 
 def in_force(comparator: Instrument, of: str, day: date, *, area: str = "") -> ComparatorStudy | None:
-    """The newest. An older one never stands in for one that has run out."""
+    """The newest. An older one never stands in for one that has run out, and none outlasts a repair."""
     signed = comparator.comparator_studies.filter(of=of, stage=Stage.APPROVED, made_on__lte=day)
+    if repair := comparator.last_repair(day):
+        signed = signed.filter(made_on__gte=repair.happened_on)
     newest = next((each for each in signed if not area or float(each.readings["area"]) == float(area)), None)
     return newest if newest and day <= (newest.valid_until or day) else None
 

@@ -47,7 +47,7 @@ def _amendments() -> list[Part]:
 def _amend(definition: Definition) -> Definition:
     written = _squeezed(definition.equations)
     for amendment in _amendments():
-        if not (_squeezed(amendment["where"]) <= written and _has_origins(definition, amendment)):
+        if not (_squeezed(amendment["where"]) <= written and _is_used_alike(definition, amendment)):
             continue
         data = definition.as_data()
         if not _clashes(amendment, data):
@@ -61,10 +61,12 @@ def _amend(definition: Definition) -> Definition:
     return definition
 
 
-def _has_origins(definition: Definition, amendment: Part) -> bool:
-    """One equation serves the item, with typed reference air, and a standard, with certified."""
-    typed = {blank.name for blank in definition.inputs if blank.origin not in CERTIFIED}
-    return typed >= set(amendment.get("typed", [])) and typed.isdisjoint(amendment.get("certified", []))
+def _is_used_alike(definition: Definition, amendment: Part) -> bool:
+    """One equation for air density serves for the item and for a standard. What uses it tells which."""
+    written = _squeezed(definition.equations)
+    used = all(any(term in text for text in written) for term in _squeezed(amendment.get("terms", [])))
+    certified = {blank.name for blank in definition.inputs if blank.origin in CERTIFIED}
+    return used and certified >= set(amendment.get("certified", []))
 
 
 def _squeezed(equations: Iterable[str]) -> set[str]:
@@ -92,10 +94,9 @@ def _apply(amendment: Part, data: Part) -> Part:
             if each["name"] in parts or "label" in each:
                 parts[each["name"]] = each | parts.get(each["name"], {})
         data[key] = list(parts.values())
-    factors = {
-        each["factor"]: each for each in [*amendment.get("air_density", []), *data.get("air_density", [])]
-    }
-    data["air_density"] = list(factors.values())
+    factors = data.setdefault("air_density", [])
+    declared = {each["factor"] for each in factors}
+    factors += [each for each in amendment.get("air_density", []) if each["factor"] not in declared]
     if "deviations" in amendment and "deviations" in data:
         data["deviations"] = amendment["deviations"]
     for change in amendment.get("rows", []):

@@ -77,9 +77,9 @@ def history(need: Need) -> Size | None:
 def checks(need: Need) -> Size | None:
     """The worst of the standard's series of checks."""
     sizes = []
-    for series in need.records.series:
+    for series in need.records.series_named(need.row.quantity):
         made = series.checks
-        if len(made) >= FEWEST and series.name.casefold().startswith(need.row.quantity.casefold()):
+        if len(made) >= FEWEST:
             origin = (
                 f"Spread of {len(made)} checks “{series.name}”, {made[0].checked_on} to {made[-1].checked_on}"
             )
@@ -168,8 +168,7 @@ def departure_from_inverse_square(need: Need) -> Size:
     metres = units.convert(*distance.level, "m")
     if isclose(metres, recorded_at):
         return {"status": "not_applicable", "origin": "The point is at the distance of the recorded output"}
-    named = [each for each in source.series if each.name.casefold().startswith(need.row.quantity.casefold())]
-    found = inverse_square.departure(named, output, recorded_at, metres)
+    found = inverse_square.departure(source.series_named(need.row.quantity), output, recorded_at, metres)
     if abs(found.percent) > found.allowed:
         side = "less" if found.percent < 0 else "more"
         raise source.fault(

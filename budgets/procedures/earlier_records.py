@@ -1,10 +1,12 @@
 """Calibration records that release 1.0.0 derived wrongly. No run draws on them."""
 
+from dataclasses import replace
 from math import isclose
 from typing import Any, TypeVar
 
 from budgets.equipment import history
 from budgets.equipment.models import Calibration
+from budgets.equipment.values import Value
 
 Point = TypeVar("Point", bound=dict[str, Any])
 
@@ -40,22 +42,28 @@ def was_adjusted(calibration: Calibration) -> bool:
 
 def at_another_distance(calibration: Calibration) -> bool:
     """Whether 1.0.0 copied a corrected output from the newest certificate, whose distance was another."""
+    return bool(at_its_own_distance(calibration))
+
+
+def at_its_own_distance(calibration: Calibration) -> list[Value]:
+    """The lines of such a correction as they should have been. Nothing for any other record."""
     original = calibration.corrects
     if original is None or calibration.derived_by:
-        return False
+        return []
     then = [
         each
         for each in calibration.instrument.calibrations.all()
         if each.pk < calibration.pk and not (each.corrects_id or each.withdrawn)
     ]
+    lines = []
     for line in calibration.lines:
         own = history.distance_of((calibration, line))
         newest = next((each for each in then if each.line(line.quantity, line.quality)), None)
-        if own and newest and line not in original.lines:
-            other = history.distance_of((newest, line))
-            if other and not isclose(own, other):
-                return True
-    return False
+        other = history.distance_of((newest, line)) if newest else None
+        if own and other and not isclose(own, other) and line not in original.lines:
+            line = replace(line, value=f"{float(line.value) * (other / own) ** 2:.10g}")
+        lines.append(line)
+    return lines if lines != calibration.lines else []
 
 
 def _stated_by_first_release(calibration: Calibration) -> list[dict[str, Any]]:

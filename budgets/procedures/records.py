@@ -15,6 +15,7 @@ from budgets.equipment.models import Calibration, Instrument
 from budgets.equipment.values import Value
 from budgets.procedures import earlier_records
 from budgets.procedures.sheet import Problem, Unresolved
+from budgets.studies import evaluating
 from budgets.studies.models import Study
 
 ONE_VISIT = timedelta(days=7)  # a supplier's certificates this close are of one calibration
@@ -37,7 +38,8 @@ class Records:
     relied_on: dict[int, Calibration] = field(default_factory=dict)
     stand_ins: Mapping[int, Calibration] = field(default_factory=dict)  # unsaved, for working out "what if"
     cautions: list[str] = field(default_factory=list)  # about the values that `certified` gave
-    _faults: dict[int, str] = field(default_factory=dict)
+    _faults: dict[int, str] = field(default_factory=dict)  # by calibration
+    _misread: dict[int, str] = field(default_factory=dict)  # by study
 
     @cached_property
     def calibrations(self) -> list[Calibration]:
@@ -65,6 +67,14 @@ class Records:
     def studies(self) -> list[Study]:
         """As they stand now: a study that is retired serves no run, whatever its day."""
         return list(Study.objects.defer("rows", "text"))
+
+    def series_named(self, start: str) -> list[Series]:
+        return [each for each in self.series if each.name.casefold().startswith(start.casefold())]
+
+    def misread(self, study: Study) -> str:
+        if study.pk not in self._misread:
+            self._misread[study.pk] = evaluating.misread(study)
+        return self._misread[study.pk]
 
     def history(self, quantity: str, quality: str) -> list[tuple[Calibration, Value]]:
         return [(calibration, lines[0]) for calibration, lines in self._giving(quantity, quality)]

@@ -1,7 +1,10 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.utils.translation import gettext
 
+from budgets.engine import BudgetError
+from budgets.procedures import lineage
 from budgets.procedures.coherence import gaps
 from budgets.procedures.definition import Definition
 from budgets.procedures.models import Procedure, Version
@@ -44,6 +47,22 @@ def revise(actor: User, version: Version) -> Version:
         draft = Version(procedure=version.procedure, number=versions.count() + 1)
         draft.define(version.definition)
         return trail.store(actor, draft, reason=f"Copied from version {version.number}.")
+
+
+def revise_from_library(actor: User, version: Version) -> Version:
+    """The next draft, or the one under way, with the library's changes and the laboratory's own figures."""
+    actor.require(Ability.MANAGE)
+    with trail.writing():
+        draft = revise(actor, version)
+        update = lineage.update_for(draft.text)
+        if update is None:
+            raise ValidationError(gettext("The library has nothing newer than {draft}.").format(draft=draft))
+        try:
+            definition, _ = update.applied_to(draft.definition)
+        except BudgetError as error:
+            raise ValidationError(str(error)) from error
+        reason = f"The library's changes to {update.name} since release {update.release}."
+        return save(actor, draft, definition, based_on=draft.version, reason=reason)
 
 
 def submit(actor: User, version: Version, *, based_on: int, reason: str = "") -> None:

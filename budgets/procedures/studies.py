@@ -30,6 +30,8 @@ def size(part: str, row: Row, records: Records, quality: str, figure: Filled | N
         if row.size or row.status != "counted" or part != row.draw[-1]:
             return None
         raise records.fault(_none_approved(part, row, records, quality))
+    if why := records.misread(study):
+        raise records.fault(f"cannot draw on {study}, which {why}")
     content = study.evaluation
     if not (given := content["budget"].get(part)):
         raise records.fault(
@@ -59,7 +61,11 @@ def flags(found: Resolution, point: Point, result: dict[str, Any]) -> list[str]:
             study = chosen(part, row, records, point.cells.quality)
             own = study and next((each for each in result["rows"] if _cites(each, study)), None)
             if study and own:
-                notes += [*_counted_twice(part, own, result), *_unlike(study, result)]
+                notes += [
+                    *_counted_twice(part, own, result),
+                    *_unlike(study, own, result),
+                    *_weak(study, own),
+                ]
     return [f"{point.cells.title}: {note}" for note in dict.fromkeys(notes)]
 
 
@@ -100,7 +106,7 @@ def _standard(study: Study, given: Size, row: Row, records: Records, figure: Fil
         return {"standard": given["percent"], "relative": True}
     if "standard" not in given:
         raise records.fault(f"{needs}, whose estimate is relative. Give the row in %.")
-    if not units.compatible(study.unit, figure.unit):
+    if not units.compatible(study.unit, figure.unit) or (figure.unit and not study.unit):
         theirs, ours = study.unit or "no unit", figure.unit or "no unit"
         raise records.fault(f"{needs}, which is in {theirs}: the input is in {ours}. Give the row in %.")
     return {"standard": given["standard"], "unit": study.unit}
@@ -131,10 +137,20 @@ def _counted_twice(part: str, own: dict[str, Any], result: dict[str, Any]) -> li
     if part not in WITH_REPEATS or not repeats:
         return []
     again = ", ".join(repeats)
-    return [f"the row “{own['label']}” includes the scatter of analysis, which {again} may count again."]
+    return [f"The row “{own['label']}” includes the scatter of analysis, which {again} may count again."]
 
 
-def _unlike(study: Study, result: dict[str, Any]) -> list[str]:
+def _weak(study: Study, own: dict[str, Any]) -> list[str]:
+    warnings = study.evaluation["answer"]["warnings"]
+    notes = [
+        f"{study}: {each['message']}" for each in warnings if each["code"] in ("few_targets", "no_scatter")
+    ]
+    if not own["standard"]:
+        notes.append(f"{study} gives the row “{own['label']}” as zero, so U holds nothing for it.")
+    return notes
+
+
+def _unlike(study: Study, own: dict[str, Any], result: dict[str, Any]) -> list[str]:
     content, notes = study.evaluation, []
     answer = content["answer"]
     if study.unit and units.compatible(result["unit"], study.unit):
@@ -142,6 +158,11 @@ def _unlike(study: Study, result: dict[str, Any]) -> list[str]:
         if low > 0 and not low / BEYOND <= level <= high * BEYOND:
             span = f"{significant(low, 3)} to {significant(high, 3)} {study.unit}"
             notes.append(f"{result['name']} is far outside the levels of {study}, {span}.")
+    elif result["unit"] and own["size_unit"] == "%":
+        notes.append(
+            f"{study} is in {study.unit or 'no unit'}, so its levels cannot be compared with "
+            f"{result['name']}."
+        )
     if content["method"] == "log" and answer["log"]["percent"]["s_measurement"] > SKEWED:
         factor = significant(answer["log"]["factor_measurement"], 3)
         notes.append(f"{study} found skewed results, with an uncertainty factor of {factor}. ±U hides that.")

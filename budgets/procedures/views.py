@@ -2,6 +2,7 @@ import json
 from typing import Any
 
 from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -9,7 +10,8 @@ from django.utils import timezone
 from django.utils.translation import gettext, gettext_lazy as _, gettext_noop
 from django.views.decorators.http import require_POST
 
-from budgets.procedures import describing, services, trial
+from budgets.engine import BudgetError
+from budgets.procedures import describing, lineage, services, trial
 from budgets.procedures.coherence import gaps
 from budgets.procedures.models import Version
 from labunc.accounts.roles import Ability
@@ -50,6 +52,7 @@ def procedure(request: Request, pk: int) -> HttpResponse:
         decision=decision,
         gaps=gaps(version.definition),
         lacking=_lacking(version),
+        update=_update(version),
         **context,
         **_compared(request, version),
     )
@@ -73,6 +76,29 @@ def export(request: Request, pk: int) -> HttpResponse:
 def revise(request: Request, pk: int) -> HttpResponse:
     draft = services.revise(request.user, get_object_or_404(Version, pk=pk))
     return redirect("procedure-edit", draft.pk)
+
+
+@require_POST
+def revise_from_library(request: Request, pk: int) -> HttpResponse:
+    version = get_object_or_404(Version, pk=pk)
+    try:
+        return redirect(services.revise_from_library(request.user, version))
+    except ValidationError as refusal:
+        messages.error(request, " ".join(refusal.messages))
+        return redirect(version)
+
+
+def _update(version: Version) -> dict[str, Any] | None:
+    """What a revision from the library would change. Only the newest version that is not retired asks."""
+    newest = version.procedure.versions.exclude(stage=Stage.RETIRED).first()
+    if version != newest or not (update := lineage.update_for(version.text)):
+        return None
+    about = {"title": update.base.title, "release": update.release}
+    try:
+        revised, conflicts = update.applied_to(version.definition)
+    except BudgetError as error:
+        return about | {"fault": str(error), "changes": lineage.changes(update.base, update.newest)}
+    return about | {"conflicts": conflicts, "changes": lineage.changes(version.definition, revised)}
 
 
 def _lacking(version: Version) -> list[str]:

@@ -35,8 +35,7 @@ class AsRead:
 
 def as_it_was_read(run: Run, role: str, instrument: Instrument) -> Instrument:
     """The instrument itself, unless its unit or its resolution has changed since."""
-    edits = [event for event in _events_of(instrument) if _rescales(event)]
-    moment = _entered_at(run, role, instrument.pk) if edits else None
+    moment = _entered_at(run, role, instrument.pk) if was_rescaled(instrument) else None
     if moment is None:
         return instrument
     old = {
@@ -59,14 +58,15 @@ def as_it_was_read(run: Run, role: str, instrument: Instrument) -> Instrument:
     return instrument if _scale(then) == _scale(instrument) else then
 
 
+def was_rescaled(instrument: Instrument) -> bool:
+    changes = (change for event in _events_of(instrument) for change in event.changes)
+    return any(change["key"] in ("unit", "resolution") and change["old"] for change in changes)
+
+
 def _events_of(instrument: Instrument) -> list[Event]:
     if instrument.version < 2:
         return []
     return list(Event.objects.filter(record_type=Instrument._meta.label_lower, record_id=instrument.pk))
-
-
-def _rescales(event: Event) -> bool:
-    return any(change["key"] in ("unit", "resolution") and change["old"] for change in event.changes)
 
 
 def _entered_at(run: Run, role: str, instrument_id: int) -> int | None:

@@ -1,12 +1,12 @@
 """The usual kind of run: the points of an approved procedure, each with its budget."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from django.core.exceptions import ValidationError
 
 from budgets.equipment.models import Calibration
 from budgets.procedures import answering, choosing, describing
-from budgets.procedures.definition import Blank, Definition, Role
+from budgets.procedures.definition import STUDIED, Blank, Definition, Role
 from budgets.procedures.meaning import Meaning
 from budgets.procedures.resolution import Resolution
 from budgets.procedures.resolving import resolve
@@ -60,6 +60,7 @@ class ByProcedure(Kind):
         working = evaluate(run, resolution(run, simulate=final))
         found, content = working.found, working.content
         comparing.flag_changes(run, content, found)
+        _flag_another_study(run, found)
         content["flags"] = found.flags.stored(name_points=len(found.points) > 1)
         if final and not found.problems:
             content["scope"] = capability.annex(found, run.version_used.procedure)
@@ -141,16 +142,23 @@ def evaluate(run: Run, found: Resolution) -> Working:
 
 
 def resolution(
-    run: Run, *, simulate: bool = False, stand_ins: Mapping[int, Calibration] | None = None
+    run: Run,
+    *,
+    simulate: bool = False,
+    stand_ins: Mapping[int, Calibration] | None = None,
+    as_replacement: bool = False,
 ) -> Resolution:
-    """A procedure's Monte Carlo is too slow to follow the keys, so it runs only with `simulate`."""
+    """A procedure's Monte Carlo is too slow to follow the keys, so it runs only with `simulate`.
+
+    `as_replacement` works an approved run out as its replacement would be, whatever has left service since.
+    """
     version, as_read = run.version_used, AsRead(run)
     found = resolve(
         version.definition,
         run.sheet,
         item=run.instrument,
         day=run.measured_on,
-        certified_with=run.certified_with(),
+        certified_with=list(run.sheet.standards.values()) if as_replacement else run.certified_with(),
         as_read=as_read,
         stand_ins=stand_ins,
     )
@@ -160,9 +168,23 @@ def resolution(
     found.add(*_states_left_open(run, found))
     applying.raise_to_scope(found, version.procedure_id)
     answering.finish(found, simulate=simulate)
-    if not run.replaces_id and (event := version.withdrawal()):
+    if not (run.replaces_id or as_replacement) and (event := version.withdrawal()):
         found.add(Problem("instrument", f"{version} was taken out of use: {event.reason}"))
     return found
+
+
+def _flag_another_study(run: Run, found: Resolution) -> None:
+    """A sample was taken by one protocol, and today's study may be of another."""
+    if not (run.replaces and any(set(row.draw) & set(STUDIED) for _, row in found.definition.rows())):
+        return
+    before = _studies_cited(each["answer"] for each in run.replaces.evaluation().content["points"])
+    for name in sorted(_studies_cited(point.answer for point in found.points if point.answer) - before):
+        found.flag(f"The original did not draw on {name}. Was this sample taken by that study's protocol?")
+
+
+def _studies_cited(answers: Iterable[Data]) -> set[str]:
+    origins = (row["origin"] for answer in answers for row in answer["results"][0]["rows"])
+    return {origin.partition(":")[0] for origin in origins if origin.startswith("Study ")}
 
 
 def _states_left_open(run: Run, found: Resolution) -> list[Problem]:

@@ -1,11 +1,13 @@
 """A result against the instrument's last certificate, which catches a slip that no limit can."""
 
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from budgets.engine import units
 from budgets.equipment import levels
 from budgets.methods.comparison import compare
+from budgets.methods.decay import decay_factor
 from budgets.procedures.earlier_records import holding
 from budgets.procedures.meaning import Meaning
 from budgets.procedures.resolution import Resolution
@@ -106,12 +108,15 @@ def _at_one_level(now: Meaning, then: Meaning, result: Data) -> bool:
 
 
 def _on_basis_of(point: Data, earlier: Data) -> Data:
-    """The earlier result in the unit and the reference air of the new one."""
+    """The earlier result in the unit and the reference air of the new one, and decayed to its day."""
     new, old = point["results"][0], earlier["results"][0]
     factor = units.convert(1, old["unit"], new["unit"], difference=True)
     if (air := point.get("reference_air")) and (old_air := earlier.get("reference_air")) and air != old_air:
         t, t_old = (units.convert(float(each["reference_temperature"]), "°C", "K") for each in (air, old_air))
         factor *= t / t_old * float(old_air["reference_pressure"]) / float(air["reference_pressure"])
+    if (decay := point.get("decay")) and (old_decay := earlier.get("decay")):
+        since, until = (date.fromisoformat(each["refers_to"]) for each in (old_decay, decay))
+        factor *= decay_factor(decay["nuclide"], since=since, until=until)
     meaning = Meaning.read(point.get("meaning"))
     is_error = meaning and meaning.sense != "response"
     zero = 0.0 if is_error else units.convert(0, old["unit"], new["unit"])

@@ -32,8 +32,9 @@ def decide(run: Run, found: Resolution, frozen: list[Data]) -> list[Problem]:
                 result = stated_budget(point.answer)[0]
                 asked = _limits(run, point, result, response=bool(found.definition.deviations))
                 asked |= {"rule": run.rule, "r": run.guard or "1"}
-                shown["conformity"] = judged(asked, result) | {"specification": run.specification}
-                _question_limits(found, point, shown["conformity"])
+                decided = judged(asked, result)
+                _question_limits(found, point, decided)
+                shown["conformity"] = decided | {"specification": run.specification}
     except BudgetError as error:
         return [Problem(f"id_{_FIELDS.get(str(next(iter(error.path), '')), 'rule')}", str(error))]
     return []

@@ -98,7 +98,7 @@ class Kind(ABC):
         """A frozen evaluation as it would be, had its standards' certificates given these values."""
 
     def completed(self, run: "Run", content: Data) -> Data:
-        """The run's frozen evaluation, with what an earlier release did not yet put into it."""
+        """The run's frozen evaluation, with all that tracing and comparing need to know of each point."""
         return content
 
     def settle(self, actor: User, run: "Run", *, in_force: bool) -> None:  # noqa: B027

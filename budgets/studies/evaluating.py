@@ -41,6 +41,27 @@ def evaluate(study: Study) -> Findings:
     return found
 
 
+def misread(study: Study) -> str:
+    """What is wrong with a study that release 1.0.0 froze, which ignored the units in a table; or nothing."""
+    frozen = study.evaluation
+    if frozen.get("engine") != "1.0.0":
+        return ""
+    again = evaluate(study)
+    advice = "Revise it, and have the revision approved."
+    if "budget" not in again.content:
+        return f"was misread by release 1.0.0. {' '.join(again.problems[:1])} {advice}"
+    sizes = [
+        {
+            name: f"{part.get('standard') or part['percent'] or 0:.6g}"
+            for name, part in content["budget"].items()
+        }
+        for content in (frozen, again.content)
+    ]
+    return (
+        "" if sizes[0] == sizes[1] else f"was misread by release 1.0.0, and now gives other figures. {advice}"
+    )
+
+
 def read(study: Study) -> Data:
     return read_typed(study.rows, one_way=study.one_way, unit=study.unit)
 

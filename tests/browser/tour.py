@@ -40,7 +40,7 @@ DOWNLOADS = {
 POSTS = {
     *("sign-out", "token-revoke", "person-unlock", "procedure-revise", "procedure-preview", "run-autosave"),
     *("run-preview", "budget-preview", "study-take-back", "study-revise", "study-retry", "validation-add"),
-    *("certificate-retry", "certificate-derive", "status-verify", "job-retry"),
+    *("certificate-retry", "certificate-derive", "procedure-update", "status-verify", "job-retry"),
 }
 # Before the laboratory is set up, and after a time-out: the example is in neither state.
 ELSEWHERE = {"setup", "held"}

@@ -32,8 +32,8 @@ _STATED = [
     (
         MEASURERS,
         MEASURERS,
-        """customer-add customer-edit instrument-add instrument-edit instrument-event-add instrument-event-edit
-        check-add import budget-retire
+        """customer-add customer-edit instrument-add instrument-edit
+        instrument-event-add instrument-event-edit check-add import budget-retire
         run-add bench run-instrument run-attach run-discard run-import run-next certificate-replace
         comparator-study-add comparator-study-edit comparator-study-submit
         study-add study-edit study-leave-out study-submit""",
@@ -53,7 +53,8 @@ _STATED = [
         nonconformity-add nonconformity-edit nonconformity-submit nonconformity-discard""",
     ),
     (NOBODY, MANAGERS, "token-revoke person-unlock procedure-preview procedure-revise validation-add"),
-    (NOBODY, MANAGERS, "certificate-derive"),
+    (NOBODY, MANAGERS, "certificate-derive procedure-update api-procedure-revise-from-library"),
+    (MANAGERS, NOBODY, "recheck"),
     # The API.
     (
         EVERY_ROLE,

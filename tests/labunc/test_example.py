@@ -4,9 +4,11 @@ from collections import Counter
 import pytest
 
 from budgets.procedures.library import shipped
+from budgets.runs import services as runs
 from budgets.runs.models import Run
 from budgets.studies.models import Study
 from certificates.models import Certificate
+from certificates.recheck.findings import recheck
 from certificates.services import attach
 from labunc import example
 from labunc.accounts.models import Token, User
@@ -43,6 +45,8 @@ def test_the_example_has_runs_at_every_stage_and_no_page_offers_a_dead_link(db, 
         each.title for each in shipped().values()
     }
     assert set(Study.objects.values_list("stage", flat=True)) == {"submitted", "approved"}
+    assert [flag["text"] for run in Run.objects.all() for flag in runs.work(run).content["flags"]] == []
+    assert not recheck().found_any
     token = make_token(None, Token(user=User.objects.get(username="lims"), name="Test"))
     scope = client.get("/api/v1/scope/", headers={"Authorization": f"Bearer {token}"}).json()["results"]
     computed = {line["procedure_code"]: line["expanded_percent"] for line in scope}

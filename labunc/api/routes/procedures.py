@@ -122,6 +122,11 @@ class Procedures(views.Reviewed):
         """A copy as the next draft. While a draft is under way, that is the answer."""
         return self.answer(services.revise(self.actor, version), 201)
 
+    @views.step(makes=Procedure, conditional=False)
+    def revise_from_library(self, version: Version) -> Response:
+        """The next draft, with what the library has changed since it was adopted and its own figures kept."""
+        return self.answer(services.revise_from_library(self.actor, version), 201)
+
     @views.step(shapes.Reason)
     def retire(self, version: Version, reason: str) -> None:
         """No new run can use it."""

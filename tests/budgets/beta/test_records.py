@@ -5,9 +5,10 @@ from django.core.exceptions import ValidationError
 
 from budgets.beta import references, services
 from budgets.beta.models import ComparatorStudy
-from budgets.equipment.services import save_instrument
+from budgets.equipment.models import InstrumentEvent
+from budgets.equipment.services import save_event, save_instrument
 from budgets.methods import beta
-from budgets.runs import services as runs
+from budgets.runs import comparing, services as runs
 from budgets.runs.models import Run
 from labunc.documents import jobs
 from labunc.example import sources, work as example
@@ -136,8 +137,6 @@ def test_a_dead_time_from_rates_per_minute_is_flagged_on_the_study_and_the_run(s
 @pytest.mark.parametrize(
     ("lines", "code", "words"),
     [
-        ([("emission", "7000 1/s", "3 %")], "older_certificate", "gives only emission"),
-        ([("activity of Sr-90", "19000 Bq", "3 %")], "older_certificate", "gives only activity of Sr-90"),
         (
             [("activity", "19500 Bq", "3 %"), ("surface emission", "7000 1/s", "3 %")],
             "unused_value",
@@ -187,3 +186,31 @@ def test_a_notice_for_the_error_names_the_grade_whose_limit_it_is(verify):
     run.sheet = sheet
     reason = runs.work(run).content["unsuitable"][0]
     assert reason.startswith("For grade 1, the error of the activity must be at most 4 %")
+
+
+def test_a_newer_certificate_with_no_activity_is_flagged(staff, standards, verify):
+    certify(staff.manager, standards["reference"], 10, line("activity of Sr-90", "19000 Bq", "3 %"))
+    (flag,) = work(verify()).content["flags"]
+    assert ("gives only activity of Sr-90" in flag["text"], flag["bears_on_result"]) == (True, True)
+
+
+def test_decay_is_no_change_since_last_time(staff, verify):
+    issue(staff, verify(days_ago=50, result_date=str(ago(1050))))
+    run = verify(result_date=str(ago(0)))
+    (change,) = comparing.since_last(run, work(run).content)["changes"]
+    assert change["step"].percent == pytest.approx(0, abs=0.4)  # and not the 6.7 % of its decay
+
+
+def test_no_study_outlasts_a_repair_of_the_comparator(staff, standards, verify):
+    repair = {"kind": "repair", "happened_on": ago(20), "description": "A new preamplifier."}
+    save_event(staff.technician, InstrumentEvent(instrument=standards["comparator"], **repair))
+    assert "no signed study of its dead time" in refusals(verify())
+    assert refusals(verify(days_ago=21)) == ""
+
+
+def test_replacing_an_old_certificate_leaves_the_grade_of_a_later_one(staff, source, verify):
+    first = issue(staff, verify(days_ago=50, grade="1"))
+    issue(staff, verify(days_ago=10, grade="2"))
+    issue(staff, replacement(staff, first))
+    source.refresh_from_db()
+    assert source.grade == "2"

@@ -1,5 +1,6 @@
 # What the equations of this release mean, for runs on a laboratory's copy of them. An amendment holds where a
-# procedure has every equation under `where`, word for word. An input with a label is added; the others only gain keys.
+# procedure has every equation under `where`, word for word, with its `terms` in some equation and its `certified`
+# inputs from a certificate. An input with a label is added; the others only gain keys.
 
 # Substitution.
 - where:
@@ -32,7 +33,7 @@
 
 - where:
     - k_TP = (T + dT) / T0 * p0 / (p + dp)
-  typed: [T0, p0]
+  terms: [/ (M * k_TP)]
   air_density:
     - {factor: k_TP, of: item, temperature: T0, pressure: p0}
   inputs:
