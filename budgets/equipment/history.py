@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import pairwise
+from math import isclose
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -35,8 +36,11 @@ def rebased(figure: float, given: Certified, wanted: Certified) -> float:
     figure = units.convert(figure, line.unit, other_line.unit, difference=True)
     if line.is_additive and not line.gives(other_line.quantity, line.quality):
         figure = -figure
+    # One supplier prints a coefficient with the sign of the charge, and another without.
+    if _is_coefficient(line) and float(line.value) * float(other_line.value) < 0:
+        figure = -figure
     air, other_air = ((each.reference_temperature, each.reference_pressure) for each in (calibration, other))
-    if all(air) and all(other_air) and not any(line.gives(each, line.quality) for each in NOT_BY_AIR):
+    if all(air) and all(other_air) and _goes_with_air(given):
         (t, p), (t0, p0) = map(float, air), map(float, other_air)
         figure *= units.convert(t0, "°C", "K") / units.convert(t, "°C", "K") * p / p0
     distance, other_distance = distance_of(given), distance_of(wanted)
@@ -45,10 +49,29 @@ def rebased(figure: float, given: Certified, wanted: Certified) -> float:
     return figure * _decay(given, other.refers_to)
 
 
+def _is_coefficient(line: Value) -> bool:
+    return line.quantity.startswith("N_")
+
+
+def _goes_with_air(given: Certified) -> bool:
+    """Any certificate may state the air of its day, but few values are referred to it."""
+    instrument, line = given[0].instrument, given[1]
+    if any(line.gives(each, line.quality) for each in NOT_BY_AIR):
+        return False
+    if instrument.depends_on_air_density in (Instrument.AirDensity.YES, Instrument.AirDensity.NO):
+        return instrument.depends_on_air_density == Instrument.AirDensity.YES
+    return instrument.kind in Instrument.DETECTORS or _is_coefficient(line)
+
+
 def comparable(one: Certified, other: Certified) -> bool:
     """Whether `rebased` can put the one on the basis of the other."""
-    same_kind = units.compatible(one[1].unit, other[1].unit)
-    return same_kind and bool(distance_of(one)) == bool(distance_of(other))
+    line, other_line = one[1], other[1]
+    if not units.compatible(line.unit, other_line.unit):
+        return False
+    if line.gives("distance", line.quality):  # it was chosen, so another distance is another quantity
+        distance = units.convert(float(line.value), line.unit, other_line.unit)
+        return isclose(distance, float(other_line.value))
+    return bool(distance_of(one)) == bool(distance_of(other))
 
 
 def distance_of(given: Certified) -> float | None:

@@ -101,7 +101,7 @@ def _recomputed(
         raise ValidationError(
             {
                 "quantity": f"{dependant.certificate} drew on a certificate that gives {wanted.quantity} at "
-                "other levels or with no distance. Take the period of each certificate by itself."
+                "other levels or distances. Take the period of each certificate by itself."
             }
         )
     try:

@@ -260,6 +260,15 @@ def test_a_corrected_output_is_put_on_each_certificates_own_distance(either, cli
     assert "0.00 %" in drift.xpath("string(.//table)")
 
 
+def test_a_corrected_distance_is_not_put_on_a_certificate_of_another_distance(laboratory):
+    source = cases.irradiator(laboratory)
+    cases.output(laboratory, source, 200, "1000 mm", Cs_137="400.0")
+    laboratory.issue(cases.survey(laboratory, source, "Cs-137", "2", "120.00", days_ago=200))
+    cases.output(laboratory, source, 50, "2 m", Cs_137="99.056")
+    with pytest.raises(AssertionError, match="at other levels or distances"):
+        laboratory.correct(source, "distance", "2.02", since=300)
+
+
 @pytest.mark.parametrize(
     "checks",
     [

@@ -3,6 +3,8 @@
 import pytest
 from lxml import html
 
+from budgets.equipment.history import histories
+from budgets.equipment.models import Instrument
 from certificates import dcc, printing
 from labunc.audit.verify import verify
 from labunc.example.people import ago
@@ -125,6 +127,21 @@ def test_negative_charges_are_kept_as_read_and_the_polarity_is_stated(either):
     assert either.api.get(f"runs/{run}/")["points"][0]["entries"]["M"] == ["-10.874"] * 3
     assert "Polarity: the readings of M_ref, M were negative" in dcc.xml(either.issue(run).content).decode()
     assert either.result(cases.dose(either, M="-1.460")[0])["value"] == "1.000"
+
+
+@pytest.mark.parametrize(
+    ("answer", "figure", "pressure"),
+    [("no", "44.12", "100"), ("yes", "-44.12", "101.325"), ("yes", "44.70459", "100")],
+    ids=["sealed", "with its polarity's sign", "vented"],
+)
+def test_one_coefficient_stated_in_two_ways_has_no_spread(laboratory, answer, figure, pressure):
+    """Thinner reference air holds less charge, so 44.12 at 101.325 kPa is 44.70459 at 100 kPa."""
+    history = [(900, "44.12"), (500, "44.12")]
+    reference = cases.therapy_reference(laboratory, *history, depends_on_air_density=answer)
+    air = {"reference_temperature": "20", "reference_pressure": pressure}
+    laboratory.certify(reference, 100, value("N_K", f"{figure} mGy/nC", "0.84 %", "Co-60"), **air)
+    (history,) = histories(Instrument.objects.get(pk=reference)).values()
+    assert (history.spread, history.jumps()) == (pytest.approx(0, abs=1e-4), [])
 
 
 def test_history_starts_anew_at_a_repair_and_a_jump_without_one_is_flagged(either, client):
