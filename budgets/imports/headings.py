@@ -35,6 +35,9 @@ HEADINGS = {
     "expanded": "expanded uncertainty|uncertainty|αβεβαιότητα|неопределенность|nesigurnost|несигурност|"
     "epävarmuus",
     "relative": "u is in|u unit",
+    "at": "reading|indication|ένδειξη|показание|pokazivanje|näyttämä",
+    "range": "measuring range|περιοχή|диапазон|opseg|alue",
+    "depends_on_air_density": "depends on air density",
     "k": "coverage factor|συντελεστής κάλυψης|коэффициент охвата|faktor obuhvata|kattavuuskerroin",
 }
 

@@ -146,6 +146,22 @@ def test_a_history_is_asked_about_and_then_goes_in_once(start):
     assert "0 new, 1 already there, 1 differing" in again.text
 
 
+def test_a_table_goes_in_with_its_levels_and_a_detector_with_its_answer(start):
+    standards = "Maker,Model,S/N,Kind,Depends on air density\nA,M-1,7,Dosimeter,No\nB,T-2,8,Thermometer,\n"
+    start("standards", standards).post(commit="")
+    assert Instrument.objects.get(serial="7").depends_on_air_density == "no"
+    table = (
+        "Serial;Issuer;Certificate;Date;Due;Quantity;Indication, °F;Value;Unit;U (k=2), °C\n"
+        "8;Institute;T-1;2021-06-05;2023-06-05;error;−40,0;0,05;°C;0,02\n"
+        ";;;;;error;32,0;−0,01;°C;0,02\n"
+    )
+    start("calibrations", table).post(commit="")
+    assert [f"{line.name}: {line}" for line in Calibration.objects.get().lines] == [
+        "error at -40.0 °F: 0.05 °C, U = 0.02 °C (k = 2)",
+        "error at 32.0 °F: -0.01 °C, U = 0.02 °C (k = 2)",
+    ]
+
+
 def test_a_checked_sheet_becomes_a_budget_a_procedure_and_a_workbook(start, client):
     sheet = (EXAMPLES / "spreadsheets" / "pen-dosimeters-wrong-total.csv").read_bytes()
     page = start("budget", sheet)
