@@ -75,17 +75,16 @@ def _exceeded(today: date, _records: object) -> list[Item]:
     ]
 
 
-def behind_the_library() -> list[Item]:
+def behind_the_library() -> list[Version]:
     """Procedures in use whose newest version is a copy of one that the library has since changed."""
-    return _behind_the_library((get_language(), trail.last_change(Version)))
+    return _behind_the_library(trail.last_change(Version))
 
 
 @lru_cache(maxsize=1)
-def _behind_the_library(_records: object) -> list[Item]:
+def _behind_the_library(_records: object) -> list[Version]:
     versions = Version.objects.exclude(stage=Stage.RETIRED).select_related("procedure").order_by("number")
     newest = {each.procedure.code: each for each in versions}
-    words = gettext("The library has a newer version of this procedure.")
-    return [Item("new", each, words) for _, each in sorted(newest.items()) if lineage.update_for(each.text)]
+    return [each for _, each in sorted(newest.items()) if lineage.update_for(each.text)]
 
 
 def not_rendered() -> list[Item]:

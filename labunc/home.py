@@ -47,7 +47,7 @@ def home(request: Request) -> HttpResponse:
     if may["measure"] or oversees:
         context["attention"] += attention.due(timezone.localdate())
     if may["manage"]:
-        context["attention"] += attention.behind_the_library()
+        context["behind_the_library"] = attention.behind_the_library()
     return render(
         request, "home.html", context | {"first_steps": [] if latest else first_steps(request.user)}
     )

@@ -7,6 +7,7 @@ from budgets.engine import units
 from budgets.engine.units import Level
 from budgets.equipment import history, levels
 from budgets.equipment.models import Calibration
+from budgets.equipment.values import is_additive
 from budgets.methods.decay import nuclides_in
 from budgets.procedures import figures
 from budgets.procedures.definition import Blank, Definition
@@ -32,6 +33,13 @@ def fill(
         wanted = anchor.line.quality
     if blank.optional and _lacks(records.in_force(), blank.quantity, wanted):
         return _no_correction(blank, records)
+    if is_additive(blank.quantity) and any(
+        filled[name].negative for name in _readings(definition, blank) if name in filled
+    ):
+        raise records.fault(
+            f"was read as negative, and its {blank.quantity} cannot be added to a magnitude. The procedure "
+            "must keep the sign of that reading."
+        )
     level = _level(definition, blank, records, wanted, filled, within)
     return figures.as_filled(blank, records, records.certified_at(blank.quantity, wanted, level, within))
 
@@ -50,12 +58,16 @@ def _level(
     unit = next((line.at_unit for line in lines if line.at), None)
     if unit is None:
         return None
-    names = [blank.at] if blank.at else [each.name for each in definition.readings_of(blank.of)]
+    names = _readings(definition, blank)
     if any(name not in filled and not definition.blanks[name].optional for name in names):
         raise Unresolved  # it is still to be entered, which is noted already
     readings = [filled[name].level for name in names if name in filled]
     fitting = {each for each in readings if blank.at or units.compatible(each.unit, unit)}
     return fitting.pop() if len(fitting) == 1 else None
+
+
+def _readings(definition: Definition, blank: Blank) -> list[str]:
+    return [blank.at] if blank.at else [each.name for each in definition.readings_of(blank.of)]
 
 
 def _lacks(calibration: Calibration, quantity: str, quality: str) -> bool:

@@ -47,7 +47,8 @@ class Filled:
 
     @property
     def level(self) -> Level:
-        return Level(self.value, self.unit)
+        """As the instrument showed it, with its sign."""
+        return Level(-self.value if self.negative else self.value, self.unit)
 
     @property
     def last_digit(self) -> float:

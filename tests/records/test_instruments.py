@@ -10,7 +10,7 @@ from labunc.audit.verify import verify
 from labunc.example.people import ago
 from tests.forms import fields_of
 from tests.records import cases
-from tests.records.laboratory import point, thrice, value
+from tests.records.laboratory import AIR, point, thrice, value
 
 on_one_database = pytest.mark.one_database
 
@@ -127,6 +127,28 @@ def test_negative_charges_are_kept_as_read_and_the_polarity_is_stated(either):
     assert either.api.get(f"runs/{run}/")["points"][0]["entries"]["M"] == ["-10.874"] * 3
     assert "Polarity: the readings of M_ref, M were negative" in dcc.xml(either.issue(run).content).decode()
     assert either.result(cases.dose(either, M="-1.460")[0])["value"] == "1.000"
+
+
+@on_one_database
+def test_a_negative_charge_takes_the_negative_side_of_an_electrometers_table(either):
+    sides = [("1.010", "-30"), ("1.010", "-20"), ("1.000", "20"), ("1.000", "30")]
+    table = [value("k_elec", factor, "0.2 %", at=f"{level} nC") for factor, level in sides]
+    coefficient = value("N_D,w", "53.6 mGy/nC", "1.2 %", "Co-60")
+    standards = cases.dose(either)[1] | {
+        "chamber": either.standard("chamber", coefficient, stability="0.5", air=AIR),
+        "electrometer": either.standard("electrometer", *table, accuracy_percent="0.3", **cases.CHARGE),
+    }
+    procedure, linac = either.adopt("dose-photons-apart"), either.item("radiation_unit")
+
+    def dose(sign, opposite):
+        charges = dict.fromkeys(("M", "M_1", "M_2"), f"{sign}25.001 {sign}25.002 {sign}25.003")
+        others = {"L": "0.003", "k_Q": "0.99", "T": "20", "p": "101.3", "PDD": "66.4", "n": "200"}
+        shot = point("6 MV", M_opp=thrice(f"{opposite}25.002"), **charges | others)
+        return either.result(
+            either.run(procedure, linac, standards, shot, entries={"V_1": "400", "V_2": "100"})
+        )
+
+    assert dose("-", "")["unrounded"] / dose("", "-")["unrounded"] == pytest.approx(1.010)
 
 
 @pytest.mark.parametrize(

@@ -62,7 +62,7 @@ def test_a_procedure_of_the_laboratorys_own_has_no_newer_version():
 def test_the_manager_is_told_sees_the_difference_and_starts_a_revision_with_their_figures(client, staff):
     version = work.adopt(staff, "CP-04", own_copy())
     client.force_login(staff.manager)
-    assert "The library has a newer version of this procedure" in client.get("/").text
+    assert ">CP-04</a>" in client.get("/").text.partition("The library has a newer version")[2]
     page = client.get(version.get_absolute_url()).text
     assert "<ins>inverse_square</ins>" in page
     assert "Attenuation and scatter in air" in page.partition("yours would stay")[2].partition("</div>")[0]
