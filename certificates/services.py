@@ -9,6 +9,7 @@ from budgets.equipment.models import Calibration, InstrumentEvent, last_day
 from budgets.runs import services as runs
 from budgets.runs.models import Run
 from certificates import content
+from certificates.impact import services as nonconformities
 from certificates.models import RENDER, Certificate
 from labunc import __version__
 from labunc.accounts.models import User
@@ -60,6 +61,8 @@ def approve(
         certificate.calibration = _calibration(signer.person, certificate)
         trail.store(signer.person, certificate, "numbered")
         _note_adjustment(signer.person, certificate)
+        if stored.replaces and (old := stored.replaces.certificate.calibration) and certificate.calibration:
+            nonconformities.carry_over(signer.person, old, certificate.calibration)
         stored.way.settle(signer.person, stored, in_force=True)
         jobs.enqueue(RENDER, certificate.pk)
     run.refresh_from_db()

@@ -10324,6 +10324,12 @@ components:
         magnitude:
           default: false
           type: boolean
+        polarity_of:
+          default: ''
+          maxLength: 10000
+          type:
+          - string
+          - 'null'
         likely:
           additionalProperties:
             items:

@@ -97,6 +97,7 @@ class BlankRow(PartRow):
     at = text_field(_("At the reading of input"), max_length=100)
     optional = tick(_("Optional"))
     magnitude = tick(_("Its sign is only the polarity"))
+    polarity_of = text_field(_("At the polarity of input"), max_length=100)
     likely = text_field(_("Likely, by beam quality"), max_length=2000)
     least = forms.IntegerField(
         label=_("Fewest readings"), required=False, widget=forms.TextInput({"placeholder": "3"})
@@ -111,7 +112,7 @@ class BlankRow(PartRow):
 
     more = (
         *("per", "min", "max", "like", "reported", "quantity", "quality", "by_quality"),
-        *("at", "optional", "magnitude", "likely"),
+        *("at", "optional", "magnitude", "polarity_of", "likely"),
         *("least", "type_a", "known_percent", "known_dof", "readings_label", "group", "citation", "source"),
     )
     quiet = more
@@ -243,7 +244,7 @@ class ResultRow(OutcomeRow):
     means = choice(
         _("It is"),
         {
-            "": _("As its equations show"),
+            "": _("As the model shows"),
             "value": _("A value in its own right"),
             "error": _("An error: indication less reference"),
             "correction": _("A correction: reference less indication"),

@@ -15,6 +15,8 @@ MARGIN = 0.01  # of a table's span: how far beyond its ends it is still used
 NEAR_KELVIN, NEAR_FRACTION = 5, 0.1  # how far from its level a single value holds without a flag
 REPEATED = 0.02  # two levels are one if their gap is this much of the gap next to it, or of "near"
 
+_NO_RANGE = re.compile(r"\Apoint \d+\b|\b(up|down|rising|falling|increasing|decreasing)\)?\Z", re.IGNORECASE)
+
 
 class NotCovered(Exception):
     """The certificate has no value there. The message completes "Certificate 12 …"."""
@@ -59,8 +61,9 @@ def value_at(lines: Sequence[Value], level: Level | None) -> ValueAtLevel:
     if len(near) != 1:
         names = "; ".join(name or "no range" for name in ranges)
         raise NotCovered(
-            f"has {lines[0].quantity} only by range ({names}), and nothing says which was in use. "
-            "To draw on one range, register it as a standard of its own."
+            f"has {lines[0].quantity} only by range ({names}), and nothing says which was in use. To draw "
+            "on one range, register it as a standard of its own. If these were only labels of points, "
+            "replace that certificate without them."
         )
     caution = f"has {lines[0].quantity} by range, and only “{near[0].line.range}” covers the reading."
     return replace(near[0], cautions=[*near[0].cautions, f"{caution} Was the standard on that range?"])
@@ -77,8 +80,11 @@ def is_near(level: Level, other: Level, *, share: float = 1.0) -> bool:
 
 
 def range_named(label: str, level: Level | None) -> str:
-    """A point's label as a range; or nothing where it only repeats the level, as “20 °C” does."""
-    written = re.fullmatch(r"([-+]?\d+(?:\.\d+)?)\s*(.*)", label.replace("−", "-").replace(",", "."))
+    """A point's label as a range; or nothing where it says no more than “20 °C, rising” or “Point 2”."""
+    rest = _NO_RANGE.sub("", label).strip(" ,()")
+    if not rest:
+        return ""
+    written = re.fullmatch(r"([-+]?\d+(?:\.\d+)?)\s*(.*)", rest.replace("−", "-").replace(",", "."))
     if level and written and is_near(Level(float(written[1]), written[2] or level.unit), level, share=0.5):
         return ""
     return label

@@ -63,9 +63,7 @@ class Value:
 
     def serves(self, quantity: str, quality: str) -> bool:
         """It gives the quantity, or the same with the other sign."""
-        if self.is_additive and is_additive(quantity):
-            return self.gives(self.quantity, quality)
-        return self.gives(quantity, quality)
+        return same_quantity(self.quantity, quantity) and self.gives(self.quantity, quality)
 
     def in_sense_of(self, quantity: str) -> "Value":
         """An error as a correction, or a correction as an error."""
@@ -88,6 +86,11 @@ class Value:
 
 def is_additive(quantity: str) -> bool:
     return _bare(quantity) in (CORRECTION, ERROR)
+
+
+def same_quantity(one: str, other: str) -> bool:
+    """An error and a correction are one, but for the sign."""
+    return _bare(one) == _bare(other) or (is_additive(one) and is_additive(other))
 
 
 def _bare(name: str) -> str:

@@ -61,8 +61,9 @@ def page(request: Request, pk: int) -> HttpResponse:
         messages.error(request, gettext("That file is no longer held. Choose it again."))
         return redirect(request.path)
     taken = set(request.GET.getlist("take"))
+    rows = [(each, usable(each) and not sense.is_superseded(each, found)) for each in found.quantities]
     if upload and (
-        chosen := [each for at, each in enumerate(found.quantities) if str(at) in taken and usable(each)]
+        chosen := [each for at, (each, is_offered) in enumerate(rows) if str(at) in taken and is_offered]
     ):
         return _finish(request, _calibration(standard, found, chosen), upload)
     fits = any(
@@ -70,7 +71,6 @@ def page(request: Request, pk: int) -> HttpResponse:
         for item in found.items
         for each in (item.serial, *(value for _, value in item.identifications))
     )
-    rows = [(each, usable(each)) for each in found.quantities]
     return render(
         request, "imports/dcc.html", {"standard": standard, "dcc": found, "rows": rows, "fits": fits}
     )

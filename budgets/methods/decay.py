@@ -34,12 +34,20 @@ HALF_LIVES = {
 }
 
 
+_NAMES = {
+    "Sr": "strontium", "Co": "cobalt", "Cs": "ca?esium", "Am": "americium", "Ir": "iridium", "Kr": "krypton",
+    "Pm": "promethium",
+}  # fmt: skip
+_LOOK_ALIKES = str.maketrans("СсОоАаРрКкΟοΑΡΚΙ", "CcOoAaPpKkOoAPKI")  # from a Cyrillic or a Greek keyboard
+
+
 def nuclides_in(quality: str) -> list[str]:
-    """The nuclides that a beam quality names: Co-60, ⁶⁰Co, or S-Co as ISO 4037 has it."""
-    text, found = unicodedata.normalize("NFKC", quality), []
+    """The nuclides that a beam quality names: Co-60, ⁶⁰Co, Cobalt-60, or S-Co as ISO 4037 has it."""
+    text, found = unicodedata.normalize("NFKC", quality).translate(_LOOK_ALIKES), []
     for nuclide in HALF_LIVES:
-        element, mass = nuclide.split("-")
-        forms = rf"{element}[\W_]?{mass}|{mass}[\W_]?{element}|S\W{element}"
+        symbol, mass = nuclide.split("-")
+        element = f"(?:{symbol}|{_NAMES[symbol]})"
+        forms = rf"{element}[\W_]?{mass}|{mass}[\W_]?{element}|S\W{symbol}"
         if re.search(rf"(?<![a-z0-9])(?:{forms})(?![a-z0-9])", text, re.IGNORECASE):
             found.append(nuclide)
     return found

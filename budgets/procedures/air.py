@@ -1,15 +1,19 @@
 """A reading is corrected for air density only where its instrument's reading depends on that."""
 
 import re
-from typing import Any, NamedTuple
+from collections.abc import Collection, Mapping
+from math import isclose
+from typing import NamedTuple
 
-from budgets.engine import units
+from budgets.engine import names_in, units
 from budgets.equipment.models import Instrument
 from budgets.procedures import amending, meaning
-from budgets.procedures.definition import ITEM, AirDensity, Definition
+from budgets.procedures.definition import ITEM, TYPED, AirDensity, Blank, Definition
+from budgets.procedures.meaning import Answer
 from budgets.procedures.records import Records
 
 YES, NO = Instrument.AirDensity.YES, Instrument.AirDensity.NO
+SAME_PULL = 0.3  # a background or a zero that is subtracted makes a reading pull harder
 
 # Sentences of the methods of release 1.0.0, which are untrue where a factor is left out.
 _CLAIMS = re.compile(
@@ -65,7 +69,7 @@ def adapted(definition: Definition, records: dict[str, Records]) -> Definition:
     )
 
 
-def reference_air(definition: Definition, answer: dict[str, Any]) -> ReferenceAir | None:
+def reference_air(definition: Definition, answer: Answer) -> ReferenceAir | None:
     """The air to which the item's readings were corrected, if they were."""
     factor = factor_of_item(definition)
     if factor is None or not {factor.temperature, factor.pressure} <= {
@@ -77,42 +81,79 @@ def reference_air(definition: Definition, answer: dict[str, Any]) -> ReferenceAi
     return ReferenceAir(f"{temperature:.10g}", f"{pressure:.10g}")
 
 
-def doubts(definition: Definition, records: dict[str, Records], answer: dict[str, Any] | None) -> list[str]:
-    """Where the records and the procedure leave open whether a reading is rightly corrected."""
-    item, factor = records[ITEM].instrument, factor_of_item(definition)
-    found = [doubt for each in definition.air_density if (doubt := _own_certificate(each, records))]
+def doubt(definition: Definition, item: Instrument, answer: Answer | None) -> str:
+    """Where the records and the procedure leave open whether the item's reading is rightly corrected."""
+    factor = factor_of_item(definition)
     if factor and item.pk and not is_said(item):
         done = "corrected for it" if factor.assumed else "not corrected for it"
-        found.append(
+        return (
             f"The record of {item} does not say whether its reading depends on air density. The readings are "
             f"{done}. Say it on the instrument's record."
         )
-    elif not factor and answer and item.kind in Instrument.DETECTORS:
-        corrects = _follows_a_pressure(answer)
-        if corrects != (item.depends_on_air_density == YES) or (corrects and not is_said(item)):
-            found.append(
-                f"The procedure does not declare an air-density factor for {item}, so its equations stand as "
-                "they are. Do they fit whether that instrument's reading depends on air density?"
-            )
-    return found
-
-
-def _own_certificate(factor: AirDensity, records: dict[str, Records]) -> str:
-    """This laboratory's certificate was worked out with the record as it then stood."""
-    standard = records.get(factor.of)
-    if standard is None or standard.instrument.depends_on_air_density != NO:
-        return ""
-    for calibration in standard.relied_on.values():
-        if calibration.reference_pressure and hasattr(calibration.issued, "certificate"):
-            return (
-                f"The reading of {standard.instrument} does not depend on air density, but certificate "
-                f"{calibration.number} was worked out as if it did. Replace that certificate."
-            )
+    if answer and is_open(definition, item, answer):
+        return (
+            f"The procedure does not declare an air-density factor for {item}, so its equations stand as "
+            "they are. Do they fit whether that instrument's reading depends on air density?"
+        )
+    if answer and (name := _used_twice(definition, answer)):
+        return (
+            f"{name} is in an air-density factor, and in another equation too. Is a reading corrected twice?"
+        )
     return ""
 
 
-def _follows_a_pressure(answer: dict[str, Any]) -> bool:
+def is_open(definition: Definition, item: Instrument, answer: Answer) -> bool:
+    """Whether a procedure that declares no factor may treat a detector otherwise than its record asks."""
+    if factor_of_item(definition) or item.kind not in Instrument.DETECTORS:
+        return False
+    if item.depends_on_air_density == YES:
+        return not _corrects_item(definition, answer, TYPED)
+    return any(blank.is_like("kPa") and pull for blank, pull in _pulls(definition, answer))
+
+
+def wrongly_corrected(
+    definition: Definition, instruments: Mapping[str, Instrument], answer: Answer
+) -> list[str]:
+    """The roles whose record says no, and which an equation that is not declared corrects all the same."""
+    pulls = _pulls(definition, answer)
+    found = [blank.of for blank, pull in pulls if blank.origin == "reference_pressure" and pull]
+    # An entry could also be a standard's reference pressure, so only readings show it for certain.
+    if instruments[ITEM].kind in Instrument.DETECTORS and _corrects_item(definition, answer, ["readings"]):
+        found.append(ITEM)
+    declared = {factor.of for factor in definition.air_density}
+    return [
+        role
+        for role in dict.fromkeys(found)
+        if role not in declared and role in instruments and instruments[role].depends_on_air_density == NO
+    ]
+
+
+def _used_twice(definition: Definition, answer: Answer) -> str:
+    """A pressure that moves the result by more than the declared factors account for."""
+    factors = {each.factor for each in definition.air_density}
+    uses = [names_in(text) for text in definition.equations if text.partition("=")[0].strip() in factors]
+    whole = abs(answer["results"][0]["value"])
+    for blank, pull in _pulls(definition, answer):
+        count = sum(blank.name in names for names in uses)
+        # Read once for a standard and for the item, it cancels.
+        if count and blank.typed and blank.is_like("kPa") and abs(pull) > (count % 2 + 0.5) * whole:
+            return blank.name
+    return ""
+
+
+def _corrects_item(definition: Definition, answer: Answer, origins: Collection[str]) -> bool:
+    """A correction divides the item's reading by the pressure that was read with it."""
+    pulls = _pulls(definition, answer)
+    of_item = max((pull for blank, pull in pulls if blank.typed and blank.of == ITEM), key=abs, default=0)
+    pressures = (pull for blank, pull in pulls if blank.origin in origins and blank.is_like("kPa"))
+    return bool(of_item) and any(isclose(pull, -of_item, rel_tol=SAME_PULL) for pull in pressures)
+
+
+def _pulls(definition: Definition, answer: Answer) -> list[tuple[Blank, float]]:
+    """How far the result would move, to first order, if each input moved by the whole of itself."""
     slopes = answer["results"][0]["sensitivities"]
-    return any(
-        units.compatible(each["unit"], "kPa") and slopes.get(each["name"]) for each in answer["inputs"]
-    )
+    return [
+        (definition.blanks[each["name"]], each["value"] * slopes.get(each["name"], 0))
+        for each in answer["inputs"]
+        if each["name"] in definition.blanks
+    ]

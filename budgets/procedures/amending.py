@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
-from budgets.engine import BudgetError
+from budgets.engine import BudgetError, names_in
 from budgets.procedures import formulas, library
 from budgets.procedures.coherence import read_definition
 from budgets.procedures.definition import CERTIFIED, Definition
@@ -66,7 +66,22 @@ def _is_used_alike(definition: Definition, amendment: Part) -> bool:
     written = _squeezed(definition.equations)
     used = all(any(term in text for text in written) for term in _squeezed(amendment.get("terms", [])))
     certified = {blank.name for blank in definition.inputs if blank.origin in CERTIFIED}
-    return used and certified >= set(amendment.get("certified", []))
+    corrected = {blank.of for blank in definition.corrections()} & {*amendment.get("uncorrected", [])}
+    if amendment.get("sole_air") and _uses_a_pressure(definition, amendment):
+        return False
+    return used and certified >= set(amendment.get("certified", [])) and not corrected
+
+
+def _uses_a_pressure(definition: Definition, amendment: Part) -> bool:
+    """In an equation of the laboratory's own, which may well be its correction for air density."""
+    known = _defined_by(amendment["where"])
+    used = {
+        name
+        for key, text in _defined_by(definition.equations).items()
+        if key not in known
+        for name in names_in(text)
+    }
+    return any(blank.is_like("kPa") for blank in definition.inputs if blank.name in used)
 
 
 def _squeezed(equations: Iterable[str]) -> set[str]:

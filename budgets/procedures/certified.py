@@ -34,7 +34,7 @@ def fill(
     if blank.optional and _lacks(records.in_force(), blank.quantity, wanted):
         return _no_correction(blank, records)
     if is_additive(blank.quantity) and any(
-        filled[name].negative for name in _readings(definition, blank) if name in filled
+        filled[name].negative for name in definition.taken_at(blank) if name in filled
     ):
         raise records.fault(
             f"was read as negative, and its {blank.quantity} cannot be added to a magnitude. The procedure "
@@ -58,16 +58,12 @@ def _level(
     unit = next((line.at_unit for line in lines if line.at), None)
     if unit is None:
         return None
-    names = _readings(definition, blank)
+    names = definition.taken_at(blank)
     if any(name not in filled and not definition.blanks[name].optional for name in names):
         raise Unresolved  # it is still to be entered, which is noted already
     readings = [filled[name].level for name in names if name in filled]
     fitting = {each for each in readings if blank.at or units.compatible(each.unit, unit)}
     return fitting.pop() if len(fitting) == 1 else None
-
-
-def _readings(definition: Definition, blank: Blank) -> list[str]:
-    return [blank.at] if blank.at else [each.name for each in definition.readings_of(blank.of)]
 
 
 def _lacks(calibration: Calibration, quantity: str, quality: str) -> bool:
@@ -89,17 +85,16 @@ def _no_correction(blank: Blank, records: Records) -> Filled:
 
 
 def _half_life(records: Records, anchor: Filled | None) -> Filled:
-    line, calibration = (anchor.line, anchor.calibration) if anchor else (None, None)
-    if line is None or calibration is None:
+    line = anchor.line if anchor else None
+    if line is None:
         return figures.half_life(records)
     if not history.nuclide_of(records.instrument, line.quality) and records.instrument.nuclide:
         raise records.fault(f"has its {line.name}, and labunc knows no one half-life for that beam quality.")
     figure = figures.half_life(records, line.quality)
-    others = [each for each in calibration.lines if each.gives(line.quantity, each.quality)]
-    if not nuclides_in(line.quality) and len({each.quality for each in others}) > 1:
+    if not nuclides_in(line.quality):
         caution = (
-            f"{records.instrument} has several beam qualities, and {line.quality} names no nuclide. "
-            f"It is decayed as {figure.nuclide}, which the record gives."
+            f"The beam quality “{line.quality}” names no nuclide, so {records.instrument} is decayed as "
+            f"{figure.nuclide}, which its record gives."
         )
         return replace(figure, cautions=[caution])
     return figure

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from budgets.engine import units
+from budgets.engine import names_in, units
 from budgets.engine.document import require
 from budgets.engine.errors import Path, located, quoted, suggestion
 from budgets.engine.expression import names_used, parse_equation
@@ -41,6 +41,31 @@ def gaps(definition: Definition) -> list[str]:
             found += [f"{blank.name} has no value in {quality}." for quality in lacking]
     if definition.permitted and not definition.permitted.citation.strip():
         found.append("The largest permitted U has no citation.")
+    return found + _corrected_twice(definition) + _unfit_factors(definition)
+
+
+def _unfit_factors(definition: Definition) -> list[str]:
+    """Certificates say that a declared factor was applied, and runs may set all of it to 1."""
+    found = []
+    of_air = {each.name for each in definition.inputs if each.is_like("K") or each.is_like("kPa")}
+    equations = {text.partition("=")[0].strip(): text for text in definition.equations}
+    for name in (each.factor for each in definition.air_density):
+        if name not in definition.in_model:
+            found.append(f"{name} is declared as an air-density factor, but no equation uses it.")
+        if others := sorted((names_in(equations[name]) & definition.blanks.keys()) - of_air):
+            found.append(
+                f"The air-density factor {name} also holds {others[0]}. Move that to another equation."
+            )
+    return found
+
+
+def _corrected_twice(definition: Definition) -> list[str]:
+    found, first = [], dict[tuple[str, ...], str]()
+    for blank in definition.corrections():
+        readings = definition.taken_at(blank)
+        other = first.setdefault((blank.of, blank.quality, *readings), blank.name)
+        if len(readings) == 1 and other != blank.name:
+            found.append(f"{other} and {blank.name} both correct {readings[0]} by its certificate. Keep one.")
     return found
 
 
@@ -67,6 +92,7 @@ def _check_blank(definition: Definition, blank: Blank, roles: list[str]) -> None
     _check_units(definition, [like for like in blank.like if like != ANY_UNIT], "like")
     _check_known(blank.values, definition.qualities, "beam quality", "value")
     _check_known(filter(None, [blank.at]), definition.blanks, "input", "at")
+    _check_known(filter(None, [blank.polarity_of]), definition.blanks, "input", "polarity_of")
     require(
         not (blank.optional and blank.typed and blank.name in definition.in_model),
         "an equation uses it, so it cannot be optional.",

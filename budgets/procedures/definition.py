@@ -121,6 +121,7 @@ class Blank(Limited):
     at: Text = ""  # the input that is the standard's own indication, at which the certified value is taken
     optional: bool = False  # an entry that may stay empty, or a correction that a certificate may lack
     magnitude: bool = False  # its sign is only the polarity
+    polarity_of: Text = ""  # the input that is read at the same polarity
     likely: dict[Text, Annotated[list[Figure], Field(min_length=2, max_length=2)]] = {}  # by beam quality
     least: Annotated[int, Field(ge=1, le=1000)] = 3
     type_a: Literal["mean", "single", "bayesian", "swing"] = "mean"
@@ -140,6 +141,12 @@ class Blank(Limited):
             self.origin == "readings" and "{" not in self.unit and units.compatible(self.unit, "kPa")
         )
         return bool(self.like) or is_pressure
+
+    def is_like(self, unit: str) -> bool:
+        """Whether it is a quantity of that unit's kind."""
+        of_origin = {"reference_temperature": "K", "reference_pressure": "kPa"}.get(self.origin, "")
+        own = [each for each in (self.unit, *self.like, of_origin) if each not in ("", ANY_UNIT)]
+        return any("{" not in each and units.compatible(each, unit) for each in own)
 
     def is_read_off(self, role: str) -> bool:
         """It is typed, and names that instrument or has a row that draws on its accuracy."""
@@ -276,6 +283,15 @@ class Definition(Part):
 
     def readings_of(self, role: str) -> list[Blank]:
         return [blank for blank in self.inputs if blank.is_read_off(role)]
+
+    def taken_at(self, certified: Blank) -> list[str]:
+        """The input that it names as its standard's indication, or else all the readings of that standard."""
+        return [certified.at] if certified.at else [each.name for each in self.readings_of(certified.of)]
+
+    def corrections(self) -> list[Blank]:
+        """The certified errors and corrections that the equations use."""
+        certified = (each for each in self.inputs if each.origin == "certificate")
+        return [each for each in certified if is_additive(each.quantity) and each.name in self.in_model]
 
     def rows(self) -> list[tuple[Blank | None, Row]]:
         on_inputs = [(blank, row) for blank in self.inputs for row in blank.components]

@@ -57,4 +57,6 @@ def identity(item: Any) -> str:
     """What an equation, an input or a row goes by in its list."""
     if isinstance(item, str):
         return item.partition("=")[0].strip()
-    return str(item.get("name") or item.get("factor") or (item.get("group"), item["label"]))
+    return str(
+        item.get("name") or item.get("factor") or " › ".join(filter(None, [item.get("group"), item["label"]]))
+    )

@@ -91,5 +91,5 @@ def _merge(base: Any, own: Any, new: Any, path: tuple[str, ...], conflicts: list
             return list(
                 _merge(named[0], named[1], named[2], (*path[:-1], f"{path[-1]}:"), conflicts).values()
             )
-    conflicts.append(" ".join(path))
+    conflicts.append(" › ".join(step.removesuffix(":") for step in path))
     return own

@@ -19,12 +19,14 @@ class StoredMeaning(TypedDict):
     sense: Sense
     reference: tuple[float, str]
     indication: tuple[float, str]
+    scale: float | None
 
 
 class Meaning(NamedTuple):
     sense: Sense
     reference: Level
     indication: Level
+    scale: float | None = None  # of a relative error: what one unit of the indication adds to it
 
     @property
     def is_additive(self) -> bool:
@@ -32,16 +34,29 @@ class Meaning(NamedTuple):
 
     def measured_value(self, unit: str) -> float:
         """The size of the reference value, as a difference in the result's unit: what percentages are of."""
+        if self.scale:
+            return abs(
+                units.convert(self.scale * units.convert(*self.reference, self.indication.unit), "", unit)
+            )
         return abs(units.convert(*self.reference, unit, difference=True))
 
+    def in_unit_of_indication(self, size: float, unit: str) -> float:
+        """A size in the result's unit, such as U, as a difference between two readings."""
+        if self.scale:
+            return units.convert(size, unit, "") / self.scale
+        return units.convert(size, unit, self.indication.unit, difference=True)
+
     def stored(self) -> StoredMeaning:
-        return {"sense": self.sense, "reference": self.reference, "indication": self.indication}
+        terms = self.reference, self.indication
+        return {"sense": self.sense, "reference": terms[0], "indication": terms[1], "scale": self.scale}
 
     @classmethod
     def read(cls, stored: StoredMeaning | None) -> "Meaning | None":
         if stored is None:
             return None
-        return cls(stored["sense"], Level(*stored["reference"]), Level(*stored["indication"]))
+        return cls(
+            stored["sense"], Level(*stored["reference"]), Level(*stored["indication"]), stored["scale"]
+        )
 
 
 def meaning_of(definition: Definition, answer: Answer) -> Meaning | None:
@@ -56,8 +71,16 @@ def meaning_of(definition: Definition, answer: Answer) -> Meaning | None:
             quantity_in(answer, outcome.reference),
             quantity_in(answer, outcome.indication),
         )
-        return Meaning(outcome.means, reference, indication)
-    return None if outcome.means else _from_sensitivities(definition, answer)
+        is_relative = units.compatible(answer["results"][0]["unit"], "") and not units.compatible(
+            indication.unit, ""
+        )
+        scale = None
+        if is_relative and reference.value and units.compatible(reference.unit, indication.unit):
+            scale = 1 / abs(units.convert(*reference, indication.unit) or 1)
+        return Meaning(outcome.means, reference, indication, scale)
+    if outcome.means:
+        return None
+    return _from_sensitivities(definition, answer) or _relative(definition, answer)
 
 
 def quantity_in(answer: Answer, name: str) -> Level:
@@ -72,13 +95,14 @@ def contradiction(meaning: Meaning, result: Answer) -> str:
     terms = "indication less reference" if meaning.sense == "error" else "reference less indication"
     why = f"{result['name']} is declared as the {meaning.sense}, so it must be {terms}."
     unit = meaning.indication.unit
-    if not (units.compatible(result["unit"], unit) and units.compatible(meaning.reference.unit, unit)):
+    fits = meaning.scale or units.compatible(result["unit"], unit)
+    if not (fits and units.compatible(meaning.reference.unit, unit)):
         return why
     error = meaning.indication.value - units.convert(*meaning.reference, unit)
-    stated = units.convert(result["value"], result["unit"], unit, difference=True)
+    stated = meaning.in_unit_of_indication(result["value"], result["unit"])
     stated *= 1 if meaning.sense == "error" else -1
     # A result may hold further small terms. What must not pass is the other sign, or another quantity.
-    allowed = abs(units.convert(result["expanded"], result["unit"], unit, difference=True))
+    allowed = abs(meaning.in_unit_of_indication(result["expanded"], result["unit"]))
     return "" if abs(stated - error) <= max(allowed, abs(error) / 2) else why
 
 
@@ -123,6 +147,35 @@ def _from_sensitivities(definition: Definition, answer: Answer) -> Meaning | Non
         if signs[one] > 0 and abs(result["value"]) < SMALL * size:
             return _compared(result, term, "difference")
     return None
+
+
+def _relative(definition: Definition, answer: Answer) -> Meaning | None:
+    """A plain number that would be zero at a reading near the one taken, such as (M − X)/X."""
+    result = answer["results"][0]
+    if not units.compatible(result["unit"], ""):
+        return None
+    blanks = definition.blanks
+    typed = [each for each in answer["inputs"] if each["name"] in blanks and blanks[each["name"]].typed]
+    of_item = [each for each in typed if blanks[each["name"]].of == ITEM]
+    of_standards = [each for each in typed if blanks[each["name"]].of not in ("", ITEM)]
+    for given in of_item or typed:
+        if not (slope := result["sensitivities"].get(given["name"])):
+            continue
+        indication = Level(given["value"], given["unit"])
+        reference = Level(indication.value - result["value"] / slope, indication.unit)
+        near = [indication, *(Level(each["value"], each["unit"]) for each in of_standards if of_item)]
+        if any(_is_within(reference, each, indication) for each in near):
+            sense: Sense = "difference" if not of_item else "error" if slope > 0 else "correction"
+            return Meaning(sense, reference, indication, abs(units.convert(slope, result["unit"], "")))
+    return None
+
+
+def _is_within(reference: Level, other: Level, indication: Level) -> bool:
+    if not units.compatible(other.unit, reference.unit):
+        return False
+    value = units.convert(*other, reference.unit)
+    # At a scale's zero, nothing is a share of the value, so the gap to the indication is the measure.
+    return abs(value - reference.value) < SMALL * max(abs(value), abs(indication.value - value))
 
 
 def _unit_slope(result: Answer, given: Answer) -> int:

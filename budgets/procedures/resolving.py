@@ -7,6 +7,7 @@ from budgets.equipment.models import Calibration, Instrument
 from budgets.procedures import air, amending, answering, certified, figures, formulas
 from budgets.procedures.definition import CERTIFIED, ITEM, Blank, Definition
 from budgets.procedures.figures import Filled
+from budgets.procedures.meaning import Answer
 from budgets.procedures.records import Records
 from budgets.procedures.resolution import Point, Resolution
 from budgets.procedures.sheet import Cells, Problem, Sheet, Unresolved
@@ -49,9 +50,20 @@ def resolve(
                 records.relied_on[calibration.pk] = calibration
                 found.cited_only.append(records.instrument)
     answer = next((point.answer for point in found.points if point.answer), None)
-    for doubt in air.doubts(found.definition, found.records, answer):
-        found.flag(doubt)
+    _check_air(found, answer)
     return found
+
+
+def _check_air(found: Resolution, answer: Answer | None) -> None:
+    instruments = {role: records.instrument for role, records in found.records.items()}
+    if doubt := air.doubt(found.definition, instruments[ITEM], answer):
+        found.flag(doubt)
+    for role in air.wrongly_corrected(found.definition, instruments, answer) if answer else ():
+        fault = found.records[role].fault(
+            "does not depend on air density, but the procedure's equations correct it for that. Revise the "
+            "procedure, and declare that equation under “Air-density factors”."
+        )
+        found.add(*fault.problems)
 
 
 def _flag_inputs(found: Resolution, point: Point, approved: Definition) -> None:
@@ -60,6 +72,10 @@ def _flag_inputs(found: Resolution, point: Point, approved: Definition) -> None:
         blank = definition.blanks[name]
         for caution in filter(None, [*figure.cautions, figures.unlikely(blank, figure, quality)]):
             found.flag(caution, point)
+        if (other := point.filled.get(blank.polarity_of)) and other.negative != figure.negative:
+            found.flag(
+                f"{name} and {blank.polarity_of} have opposite signs, and must be of one polarity.", point
+            )
         if blank.origin == "cited" and len(definition.qualities) > 1 and not blank.values:
             found.flag(
                 f"The procedure cites one {name} for all its beam qualities. Does it hold here?", point

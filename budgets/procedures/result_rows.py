@@ -30,7 +30,9 @@ def place(document: Part, results: list[Part], meaning: Meaning | None) -> tuple
             if _is_absolute(unit, results):
                 moved.append(row)
                 continue
-            cautions += _doubts(row, result)
+            # Of a relative error, a share of the measured value and an absolute size are the same.
+            if not (meaning and meaning.scale and _is_ratio(unit)):
+                cautions += _doubts(row, result)
             if unit != "%" and _is_ratio(unit):
                 row = row | {"sensitivity": units.convert(1, unit, "%")}
         if meaning and meaning.is_additive:

@@ -2,12 +2,16 @@
 
 from datetime import date
 
+from budgets.engine import units
 from budgets.equipment.models import Instrument
 from budgets.procedures import answering, choosing
 from budgets.procedures.definition import Best, Definition
-from budgets.procedures.resolution import Resolution
+from budgets.procedures.meaning import SMALL
+from budgets.procedures.resolution import Point, Resolution
 from budgets.procedures.resolving import resolve
 from budgets.procedures.sheet import Cells, Sheet
+
+FAR_OFF = 100  # times U
 
 
 def run(definition: Definition, best: Best, standards: dict[str, int], day: date) -> Resolution:
@@ -16,7 +20,25 @@ def run(definition: Definition, best: Best, standards: dict[str, int], day: date
     item = Instrument(maker="The best", model="instrument", **best.instrument)
     found = resolve(definition, Sheet(standards, cells, [cells]), item=item, day=day)
     answering.finish(found)
+    _require_one_level(found, found.points[0])
     return found
+
+
+def _require_one_level(found: Resolution, point: Point) -> None:
+    """Each best reading is in the unit of its own instrument, which those who enter them may overlook."""
+    compared = point.meaning
+    if not (point.answer and compared and compared.is_additive):
+        return
+    result, indication = point.answer["results"][0], compared.indication
+    reference = units.convert(*compared.reference, indication.unit)
+    is_large = abs(indication.value - reference) > SMALL * max(abs(indication.value), abs(reference))
+    if is_large and abs(result["value"]) > FAR_OFF * result["expanded"]:
+        found.add(
+            point.fault(
+                f"the best instrument reads {indication} where the reference value is {compared.reference}. "
+                "Give the standard's readings in the unit on its record."
+            )
+        )
 
 
 def with_any_standards(definition: Definition, day: date) -> Resolution:

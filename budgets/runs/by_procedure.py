@@ -61,6 +61,7 @@ class ByProcedure(Kind):
         found, content = working.found, working.content
         comparing.flag_changes(run, content, found)
         _flag_another_study(run, found)
+        _flag_lost_accreditation(run, found)
         content["flags"] = found.flags.stored(name_points=len(found.points) > 1)
         if final and not found.problems:
             content["scope"] = capability.annex(found, run.version_used.procedure)
@@ -180,6 +181,14 @@ def _flag_another_study(run: Run, found: Resolution) -> None:
     before = _studies_cited(each["answer"] for each in run.replaces.evaluation().content["points"])
     for name in sorted(_studies_cited(point.answer for point in found.points if point.answer) - before):
         found.flag(f"The original did not draw on {name}. Was this sample taken by that study's protocol?")
+
+
+def _flag_lost_accreditation(run: Run, found: Resolution) -> None:
+    original = run.replaces.evaluation().content["points"] if run.replaces else ()
+    accredited = {point["key"] for point in original if point["accredited"]}
+    for point in found.points:
+        if point.answer and point.cells.key in accredited and point.scope_line is None:
+            found.flag("The original was accredited. No line in force covers it, so U is not raised.", point)
 
 
 def _studies_cited(answers: Iterable[Data]) -> set[str]:

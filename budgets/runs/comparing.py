@@ -101,10 +101,8 @@ def _at_one_level(now: Meaning, then: Meaning, result: Data) -> bool:
     if now.sense == "response" or not units.compatible(now.reference.unit, then.reference.unit):
         return False
     # Nothing is a share of zero away from zero, so there U is the measure.
-    gap = units.convert(*then.reference, now.reference.unit) - now.reference.value
-    return abs(units.convert(gap, now.reference.unit, result["unit"], difference=True)) <= float(
-        result["expanded"]
-    )
+    new, old = (units.convert(*each.reference, now.indication.unit) for each in (now, then))
+    return abs(new - old) <= abs(now.in_unit_of_indication(float(result["expanded"]), result["unit"]))
 
 
 def _on_basis_of(point: Data, earlier: Data) -> Data:

@@ -54,10 +54,24 @@ def excludes_zero(decided: Data) -> bool:
     return bool((decided["lower"] or 0) > 0 or (decided["upper"] or 0) < 0)
 
 
+def _excludes_nominal(decided: Data) -> bool:
+    asked = decided["asked"]
+    if asked.get("relative") or not float(asked["nominal"] or 0):
+        return False
+    return (
+        not float(asked.get("lower", "-inf")) <= float(asked["nominal"]) <= float(asked.get("upper", "inf"))
+    )
+
+
 def _question_limits(found: Resolution, point: Point, decided: Data) -> None:
     """Limits on an error that exclude zero would fail a perfect instrument."""
     if not decided["can_pass"]:
         found.flag("The guard bands overlap, so no value could pass.", point)
+    if _excludes_nominal(decided) and not (point.meaning and point.meaning.sense != "response"):
+        found.flag(
+            "The limits exclude the nominal value. In a unit they are limits on the result itself, and are "
+            "not added to the nominal value."
+        )
     if not (point.answer and point.meaning and excludes_zero(decided)):
         return
     if point.meaning.sense == "difference":

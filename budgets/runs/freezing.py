@@ -100,7 +100,7 @@ def _meanings(point: dict[str, Any], definition: Definition) -> dict[str, Any]:
     levels = {}
     for name in point["drawn"]:
         blank = declared.blanks.get(name) or declared.blanks.get(f"{name}_ref") or definition.blanks[name]
-        readings = [blank.at] if blank.at else [each.name for each in declared.readings_of(blank.of)]
+        readings = declared.taken_at(blank)
         if len(readings) == 1 and readings[0] in inputs:
             levels[name] = meaning.quantity_in(answer, readings[0])
     meant, reference_air = meaning.meaning_of(definition, answer), air.reference_air(declared, answer)

@@ -5,9 +5,10 @@ from django.utils.translation import gettext
 
 from budgets.equipment.models import Instrument
 from budgets.procedures.flags import StoredFlag
+from budgets.procedures.meaning import Meaning
 from budgets.procedures.models import Version
 from budgets.procedures.sheet import Problem, Sheet
-from budgets.runs import as_read, cells, circles, kinds, particulars
+from budgets.runs import as_read, cells, circles, kinds, particulars, upstream
 from budgets.runs.models import Attachment, Evaluation, Reliance, Run
 from labunc import __version__
 from labunc.accounts.models import User
@@ -110,6 +111,7 @@ def work(run: Run, *, final: bool = False) -> kinds.Working:
     working = run.way.work(run, final=final)
     working.problems += particulars.problems(run)
     working.problems += circles.problems(run, working.content["standards"])
+    upstream.note_objections(run, working)
     if run.instrument.status == Instrument.Status.UNSUITABLE and not run.replaces_id:
         working.problems.append(
             Problem(
@@ -149,8 +151,13 @@ def outdated(run: Run, working: kinds.Working | None = None) -> list[str]:
         return [each.sentence for each in working.problems]
     frozen = run.evaluation()
     if frozen.is_of_first_release:
-        if _as_printed(working.content) != _as_printed(frozen.content):
-            return [gettext("This run was submitted under release 1.0.0, and now comes out otherwise.")]
+        if _as_printed(working.content) != _as_printed(frozen.content) or _has_errors(working.content):
+            return [
+                gettext(
+                    "This run was submitted under release 1.0.0, and now comes out otherwise. Return it, "
+                    "to be submitted again."
+                )
+            ]
     elif canonical(run.way.basis(working.content)) != canonical(run.way.basis(frozen.content)):
         return [
             gettext(
@@ -165,6 +172,12 @@ def flags(run: Run, working: kinds.Working | None = None) -> list[StoredFlag]:
     frozen: list[StoredFlag] = run.evaluation().content.get("flags", [])
     today: list[StoredFlag] = (working or work(run)).content["flags"]
     return frozen + [flag for flag in today if flag not in frozen and flag["bears_on_result"]]
+
+
+def _has_errors(content: kinds.Data) -> bool:
+    """Release 1.0.0 would print their U in percent of the error, and no reference value."""
+    meanings = (Meaning.read(point.get("meaning")) for point in content["stated"])
+    return any(each and each.sense != "response" for each in meanings)
 
 
 def _as_printed(content: kinds.Data) -> str:

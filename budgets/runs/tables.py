@@ -1,5 +1,6 @@
 """Frozen points arranged as the tables of results and conditions, for pages and documents alike."""
 
+from math import floor, log10
 from typing import Any
 
 from django import template
@@ -72,10 +73,12 @@ def _about_u(point: Point, result: dict[str, Any]) -> dict[str, Any]:
         shown = in_percent(result) and not (meaning and meaning.sense == "difference")
         return {"k": stated_k(result), "percent": result["rounded"]["percent"] if shown else ""}
     unit = meaning.indication.unit
+    # The last digit of U, which may be in another unit than the reference value.
+    step = meaning.in_unit_of_indication(10.0 ** (result["rounded"]["place"] or 0), result["unit"])
     return {
         "k": stated_k(result),
         "percent": rounded_percent(meaning, result),
-        "measured": to_place(units.convert(*meaning.reference, unit), result["rounded"]["place"] or 0),
+        "measured": to_place(units.convert(*meaning.reference, unit), floor(log10(step) + 1e-6)),
         "measured_unit": unit,
     }
 

@@ -58,6 +58,14 @@ def _lines(point: Data, range_name: str) -> list[Value]:
         )
         for each in point["results"]
     )
+    if meaning and meaning.is_additive and meaning.scale:
+        value, expanded = (
+            meaning.in_unit_of_indication(float(each), first.unit) for each in (first.value, first.expanded)
+        )
+        absolute = replace(
+            first, value=f"{value:.6g}", expanded=f"{expanded:.3g}", unit=meaning.indication.unit
+        )
+        return [first, replace(absolute, quantity=meaning.sense).in_sense_of(CORRECTION), *others]
     if meaning and meaning.is_additive:
         return [replace(first, quantity=meaning.sense).in_sense_of(CORRECTION), *others]
     if meaning and meaning.sense == "response" and (response := float(first.value)):

@@ -101,10 +101,13 @@ def _percent_base(found: Resolution, point: Point, line: Line) -> float | None:
             raise BudgetError(
                 f"A percentage is of the measured value, and never of the {meaning.sense} {name}."
             )
+        if meaning.scale:
+            return meaning.measured_value(result["unit"])
         return _size(meaning.reference, line, result["unit"])
     if not name and meaning and meaning.sense == "difference":
         raise BudgetError(
-            f"{result['name']} is a small difference. Say on the line which quantity its percentage is of."
+            f"{result['name']} is a small difference. Say on the line which quantity its percentage is of, "
+            "or give an absolute figure."
         )
     deviations = found.definition.deviations
     if name in ("", result["name"]) or (deviations and name == deviations.indication):
@@ -112,6 +115,9 @@ def _percent_base(found: Resolution, point: Point, line: Line) -> float | None:
     if deviations and name == deviations.reference:
         return 1.0
     quantity = point.quantity(name)
+    if quantity and meaning and meaning.scale and units.compatible(quantity[1], meaning.indication.unit):
+        level = Level(*quantity)
+        return meaning._replace(reference=level).measured_value(result["unit"])
     if quantity is None or not units.compatible(quantity[1], result["unit"]):
         raise BudgetError(f"Its percentage is of {name}, which is no quantity of the result's kind.")
     return _size(Level(*quantity), line, result["unit"])

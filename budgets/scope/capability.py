@@ -13,7 +13,7 @@ from budgets.procedures import meaning, trial
 from budgets.procedures.definition import ITEM
 from budgets.procedures.models import Procedure
 from budgets.procedures.resolution import Point, Resolution
-from budgets.scope.applying import with_floor
+from budgets.scope.applying import covers, with_floor
 from budgets.scope.models import Line
 from labunc.signoff.models import Stage
 
@@ -81,6 +81,9 @@ def computed(line: Line, day: date) -> Capability:
         return Capability(line, problems=found.sentences())
     try:
         point = found.points[0]
+        if point.meaning and point.meaning.is_additive and not covers(line, point):
+            why = gettext("The best instrument's readings, at {level}, are outside this line.")
+            return Capability(line, problems=[why.format(level=point.meaning.reference)])
         return Capability(line, _first_result(point, with_floor(found, point, line)[1]))
     except BudgetError as error:
         return Capability(
@@ -98,6 +101,11 @@ def annex(found: Resolution, procedure: Procedure) -> list[dict[str, Any]]:
         | {"own": line.procedure == procedure}
         for line in lines
     ]
+    # A line that has been revised since still accredits the work of its time.
+    earlier = {point.scope_line for point in found.points} - {line.pk for line in lines}
+    for line in Line.objects.filter(pk__in=earlier - {None}).order_by("id"):
+        service = f"{line.service}, on the day of measurement"
+        rows.append(line.described() | _figures(None) | {"service": service, "own": True})
     if not any(row["own"] for row in rows):
         best = trial.run(found.definition, found.definition.best, found.sheet.standards, day)
         point = best.points[0]

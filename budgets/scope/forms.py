@@ -8,7 +8,7 @@ from django.utils.translation import gettext, gettext_lazy as _
 from budgets.engine import units
 from budgets.equipment.fields import known_unit
 from budgets.procedures import choosing, trial
-from budgets.procedures.definition import Definition
+from budgets.procedures.definition import ITEM, Definition
 from budgets.scope.models import Line
 from labunc.pages.fields import FigureInput, FigureList, positive, text_field
 from labunc.pages.figures import symbol, symbols
@@ -112,7 +112,11 @@ class LineForm(RecordForm):
         }
         for blank in (each for each in definition.inputs if each.typed):
             unit = "" if blank.like or "{" in blank.unit or not blank.unit else f", {blank.unit}"
+            of_a_standard = blank.like and blank.of not in ("", ITEM)
             label = format_html("{} {}{}", symbols(blank.label), symbol(blank.name), unit)
             self.fields[f"best_entry_{blank.name}"] = FigureList(
-                label=label, initial=best.entries.get(blank.name, blank.value), required=not blank.optional
+                label=label,
+                initial=best.entries.get(blank.name, blank.value),
+                required=not blank.optional,
+                help_text=gettext("In the unit on the standard's record.") if of_a_standard else "",
             )

@@ -1,8 +1,11 @@
+import json
+from dataclasses import replace
 from datetime import date
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 
+from budgets.equipment import history
 from budgets.equipment.models import Calibration
 from budgets.equipment.values import Value
 from budgets.procedures.records import why_unsound
@@ -34,6 +37,16 @@ def save(
 
 
 def submit(actor: User, record: Nonconformity, *, based_on: int, reason: str = "") -> None:
+    actor.require(Ability.MANAGE)
+    signoff.require_open(record, based_on)
+    now = json.loads(_spelt(_corrections(record)))
+    if any(each not in now for each in json.loads(record.planned or "[]")):
+        raise ValidationError(
+            gettext(
+                "The standard's certificates have changed since this draft was saved. Check that the "
+                "corrected value is in the newest one's unit and reference air, and save it again."
+            )
+        )
     save(actor, record, based_on=based_on)
     signoff.submit(actor, record, based_on=record.version, reason=reason)
 
@@ -63,6 +76,30 @@ def retire(actor: User, record: Nonconformity, *, based_on: int, reason: str) ->
         signoff.retire(actor, record, based_on=based_on, reason=reason)
 
 
+def carry_over(actor: User, old: Calibration, new: Calibration) -> None:
+    """A signed correction outlives the replacement of its certificate, unless that changes the value."""
+    for correction in Calibration.objects.filter(corrects=old, withdrawn=False).order_by("pk"):
+        changes = [pair for pair in zip(old.lines, correction.lines, strict=False) if pair[0] != pair[1]]
+        lines = [_carried(line, changes) for line in new.lines]
+        start, end = (
+            max(correction.calibrated_on, new.calibrated_on),
+            min(correction.valid_until, new.valid_until),
+        )
+        if lines != new.lines and start <= end:
+            record = _standing_in(new, lines, start, end)
+            record.number = correction.number.replace(old.number[:70], new.number[:70], 1)
+            record.derived_by = __version__
+            trail.store(actor, record, reason=f"It was signed for {old.number}, which is replaced.")
+
+
+def _carried(line: Value, changes: list[tuple[Value, Value]]) -> Value:
+    for was, corrected in changes:
+        is_it = line.gives(was.quantity, was.quality) and (not was.at or history.same_place(line, was))
+        if is_it and (float(line.value), line.unit) == (float(was.value), was.unit):
+            return replace(line, value=corrected.value)
+    return line
+
+
 def _corrections(record: Nonconformity) -> list[Calibration]:
     """The supplier's certificate stays as it was issued. A record beside it stands in for the period."""
     values = (
@@ -86,11 +123,11 @@ def _corrections(record: Nonconformity) -> list[Calibration]:
             or line in original.lines
             or ends_the_period
         ):
-            found.append(_standing_in(original, line, start, end))
+            found.append(_standing_in(original, shifts.with_correction(original, line), start, end))
     return found
 
 
-def _standing_in(original: Calibration, line: Value, start: date, end: date) -> Calibration:
+def _standing_in(original: Calibration, lines: list[Value], start: date, end: date) -> Calibration:
     issued = original.corrects or original
     kept = ("instrument", "issuer", "reference_temperature", "reference_pressure", "scan")
     return Calibration(
@@ -99,7 +136,7 @@ def _standing_in(original: Calibration, line: Value, start: date, end: date) -> 
         calibrated_on=start,
         valid_until=end,
         reference_date=original.refers_to,
-        values=[each.stored() for each in shifts.with_correction(original, line)],
+        values=[each.stored() for each in lines],
         corrects=issued,
     )
 

@@ -1,5 +1,7 @@
 """What a corrected value would make of each dependent certificate. Nothing is changed."""
 
+from collections import ChainMap
+from collections.abc import Mapping, MutableMapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -24,6 +26,7 @@ def corrections(standard: Instrument, quantity: str, corrected: str) -> dict[Cal
     if found is None:
         raise ValidationError({"quantity": f"No certificate of {standard} gives {quantity}."})
     newest, values = found.entries[0], {}
+    _require_drawn_on(*newest)
     for each in standard.calibrations.all():
         line = next((line for line in each.lines if history.same_place(line, newest[1])), None)
         if line and history.comparable((each, line), newest):
@@ -31,6 +34,16 @@ def corrections(standard: Instrument, quantity: str, corrected: str) -> dict[Cal
                 line, value=f"{history.rebased(float(corrected), newest, (each, line)):.10g}"
             )
     return values
+
+
+def _require_drawn_on(calibration: Calibration, line: Value) -> None:
+    """An own standard's record holds a response beside the factor that runs take from it."""
+    if not (line.at and hasattr(calibration, "certificate")):
+        return
+    for other in calibration.lines:
+        is_taken = (other.is_additive or other.quantity == "factor") and other.quantity != line.quantity
+        if is_taken and other.quality == line.quality and other.holds_where(line):
+            raise ValidationError({"quantity": f"Runs draw on {other.name}, so correct that."})
 
 
 def with_correction(calibration: Calibration, corrected: Value) -> list[Value]:
@@ -52,7 +65,13 @@ def findings(
     }
     wanted = next(iter(lines.values()))
     out_of_reach = set(standard.calibrations.values_list("pk", flat=True)) - values.keys()
-    return [_about(each) | _recomputed(each, values, wanted, out_of_reach) for each in found]
+    derived: dict[int, list[Value]] = {}
+    rows = []
+    for each in found:
+        # One that rests on another may also have used the standard itself, on a day outside the period.
+        own = (values, out_of_reach) if each.level == 1 else ({}, set[int]())
+        rows.append(_about(each) | _recomputed(each, ChainMap(derived, own[0]), wanted, own[1]))
+    return rows
 
 
 def _require_no_repair(
@@ -81,7 +100,7 @@ def _about(dependant: Dependant) -> Data:
 
 
 def _recomputed(
-    dependant: Dependant, values: dict[int, list[Value]], wanted: Value, out_of_reach: set[int]
+    dependant: Dependant, values: MutableMapping[int, list[Value]], wanted: Value, out_of_reach: set[int]
 ) -> Data:
     """Also adds to `values` what the certificate would have given its own instrument.
 
@@ -122,10 +141,10 @@ def _recomputed(
     return {"results": results, "flips": any(each["flips"] for each in results), "unapplied": unapplied}
 
 
-def _with_basis(values: dict[int, list[Value]], day: date) -> dict[int, list[Value]]:
+def _with_basis(values: Mapping[int, list[Value]], day: date) -> dict[int, list[Value]]:
     """With each certificate's reference air and date, which may have been edited since the run."""
     found = {}
-    for pk, each in Calibration.objects.filter(certificate=None).in_bulk(values).items():
+    for pk, each in Calibration.objects.filter(certificate=None).in_bulk(list(values)).items():
         basis = {
             "reference_temperature": (each.reference_temperature, "°C"),
             "reference_pressure": (each.reference_pressure, "kPa"),
@@ -136,7 +155,7 @@ def _with_basis(values: dict[int, list[Value]], day: date) -> dict[int, list[Val
             Value(name, "", figure, unit, "0", False, "1") for name, (figure, unit) in basis.items() if figure
         ]
         found[pk] = values[pk] + lines
-    return values | found
+    return {**values, **found}
 
 
 def _shift(old_point: Data, new_point: Data, old: Data, new: Data, *, first: bool) -> Data:

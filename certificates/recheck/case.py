@@ -110,6 +110,19 @@ class Case:
         withdrawn = [each["new"] for event in events for each in event.changes if each["key"] == "withdrawn"]
         return bool(events) and not (withdrawn and withdrawn[-1])
 
+    def records_changed_since(self) -> bool:
+        """Whether a certificate that its standards had on its day was entered or amended afterwards."""
+        standards = {each.instrument for each in self.relied_on}
+        of_the_day = {each.pk for each in self.relied_on} | {
+            each.pk
+            for standard in standards
+            for each in standard.calibrations.all()
+            if each.calibrated_on <= self.run.measured_on
+        }
+        kind = Calibration._meta.label_lower
+        later = Event.objects.filter(record_type=kind, record_id__in=of_the_day, sequence__gt=self._frozen_at)
+        return later.exists()
+
     @cached_property
     def _frozen_at(self) -> int:
         last = self.run.evaluations.order_by("-id").values("id")[:1]

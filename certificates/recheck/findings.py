@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from math import isclose
 
 from django.db.models import Q, QuerySet
@@ -14,6 +15,7 @@ from budgets.equipment import dcc_check
 from budgets.equipment.models import Calibration, Instrument
 from budgets.equipment.values import CORRECTION, ERROR, Value
 from budgets.procedures import air, earlier_records
+from budgets.procedures.models import Version
 from budgets.procedures.records import why_unsound
 from budgets.runs import by_procedure, kinds, tables
 from budgets.runs.kinds import Data
@@ -22,6 +24,7 @@ from certificates.models import Certificate
 from certificates.recheck import of_records, of_results
 from certificates.recheck.case import Case, Cause, Register
 from labunc import __version__
+from labunc.pages.budget import in_percent
 
 Detector = Callable[[Case], Iterator[Cause]]
 
@@ -53,7 +56,11 @@ OF_FIRST_RELEASE: tuple[Detector, ...] = (
     of_results.misread_study,
     of_results.beta_verification,
 )
-OF_ANY_RELEASE: tuple[Detector, ...] = (of_records.air_density, of_records.across_a_repair)
+OF_ANY_RELEASE: tuple[Detector, ...] = (
+    of_records.air_density,
+    of_records.undeclared_air_density,
+    of_records.across_a_repair,
+)
 
 
 @dataclass(frozen=True)
@@ -103,7 +110,7 @@ class TouchedRecord:
 class Question:
     """Only the laboratory knows whether a fault lies behind it."""
 
-    record: Instrument | Line
+    record: Instrument | Line | Version
     words: str
 
 
@@ -129,7 +136,8 @@ def recheck(*, after: int = 0, limit: int | None = None) -> Report:
     if limit and len(ids) > limit:
         scan.report.last = ids[limit - 1]
         wanted = wanted.filter(pk__lte=scan.report.last)
-    scan.note_records()
+    own = Calibration.objects.filter(certificate__isnull=False, derived_by="", instrument__is_standard=False)
+    scan.note_records([*scan.register.calibrations.values(), *own])
     # A standard's own certificate counts whatever its state, for those that rest on it.
     every = Certificate.objects.filter(
         Q(pk__in=wanted.values("pk")) | Q(calibration__instrument__is_standard=True)
@@ -139,6 +147,15 @@ def recheck(*, after: int = 0, limit: int | None = None) -> Report:
         scan.examine(Case(certificate, scan.register), is_listed=certificate.pk in listed)
     scan.ask()
     return scan.report
+
+
+def touched_in(chain: list[Case], register: Register) -> set[int]:
+    """The ids of the records that are derived from these certificates and are wrong. Oldest come first."""
+    scan = _Scan(register)
+    scan.note_records([record for case in chain for record in case.relied_on])
+    for case in chain:
+        scan.examine(case, is_listed=False)
+    return set(scan.tainted)
 
 
 def _with_runs(certificates: QuerySet[Certificate]) -> Iterator[Certificate]:
@@ -152,18 +169,18 @@ class _Scan:
     def __init__(self, register: Register) -> None:
         self.register, self.report = register, Report()
         self.stand_ins: dict[int, Calibration] = {}  # records as they should have been
-        self.tainted: dict[
-            int, tuple[Certificate, bool]
-        ] = {}  # by record: its certificate; if it has a stand-in
+        # By record: its certificate, and whether it has a stand-in.
+        self.tainted: dict[int, tuple[Certificate, bool]] = {}
         self.unsaid: Counter[Instrument] = Counter()
         self.early: Counter[Line] = Counter()
-        self.lines = [line for line in Line.objects.select_related("procedure") if line.signatures().exists()]
+        self.undeclared: Counter[Version] = Counter()
 
-    def note_records(self) -> None:
-        own = Calibration.objects.filter(
-            certificate__isnull=False, derived_by="", instrument__is_standard=False
-        )
-        for record in [*self.register.calibrations.values(), *own]:
+    @cached_property
+    def lines(self) -> list[Line]:
+        return [line for line in Line.objects.select_related("procedure") if line.signatures().exists()]
+
+    def note_records(self, records: list[Calibration]) -> None:
+        for record in records:
             if not record.withdrawn and (why := why_unsound(record)):
                 right = _put_right(record)
                 self.report.records.append(
@@ -201,6 +218,12 @@ class _Scan:
         for instrument, count in self.unsaid.items():
             words = f"Its record must say whether it depends on air density. Certificates in force: {count}."
             self.report.questions.append(Question(instrument, words))
+        for version, count in self.undeclared.items():
+            words = (
+                "It declares no air-density factor. Do its equations fit whether each item depends on air "
+                f"density? Certificates in force of which that is open: {count}."
+            )
+            self.report.questions.append(Question(version, words))
         for line, count in self.early.items():
             words = (
                 f"It holds from {line.start}. If it was granted earlier, revise it with that date. "
@@ -235,12 +258,17 @@ class _Scan:
             self.unsaid[run.instrument] += 1
         if not case.is_of_first_release:
             return
+        if case.points and air.is_open(case.definition, run.instrument, case.points[0]["answer"]):
+            self.undeclared[run.version_used] += 1
         for record in (each for each in case.relied_on if each.corrects_id):
             issued = record.issued
             words = (
                 f"It prints a nonconformity's period as the dates of certificate {issued.number}, "
                 f"which are {issued.calibrated_on} and {issued.valid_until}."
             )
+            self.report.remarks.append((case.certificate, words))
+        if any(in_percent(result) for _, result, _ in case.errors()):
+            words = "Its “U, %” is in percent of the error, and not of the measured value."
             self.report.remarks.append((case.certificate, words))
         if any(point["accredited"] for point in case.points):
             lines = [line for line in self.lines if line.procedure_id == run.version_used.procedure_id]

@@ -10,7 +10,7 @@ from budgets.equipment import dcc_check, history, levels
 from budgets.equipment.models import Calibration, Kind
 from budgets.equipment.values import Value, is_additive
 from budgets.methods.decay import HALF_LIVES
-from budgets.procedures import air, earlier_records, meaning
+from budgets.procedures import air, earlier_records, meaning, unapplied
 from budgets.procedures.definition import ITEM
 from budgets.procedures.records import ONE_VISIT, Records
 from budgets.runs import as_read, circles
@@ -64,21 +64,26 @@ def wrong_sign(case: Case) -> Iterator[Cause]:
 
 
 def correction_not_applied(case: Case) -> Iterator[Cause]:
-    applied = {
-        each.calibration.instrument_id for each in case.drawn() if each.quantity in ("correction", "factor")
-    }
     for role, standard in case.instruments.items():
         is_read = any(
             blank.name in case.run.definition.in_model for blank in case.definition.readings_of(role)
         )
-        if role == ITEM or standard.pk in applied or not is_read:
+        if role == ITEM or not is_read:
             continue
         newest = Records(standard, case.run.measured_on, "").calibrations[:1]
         lines = [
             line for each in [*newest, *case.relied_on] if each.instrument == standard for line in each.lines
         ]
-        if any(_corrects(line) for line in lines):
-            yield Cause(f"The correction on the certificate of {standard} was not applied.", "figures")
+        for quantity in unapplied.QUANTITIES:
+            neutral = 0 if is_additive(quantity) else 1
+            corrects = any(line.serves(quantity, "") and float(line.value) != neutral for line in lines)
+            if corrects and not unapplied.is_applied(case.run.definition, role, quantity):
+                words = f"The {quantity} on the certificate of {standard} was not applied."
+                if not unapplied.is_applied(case.definition, role, quantity):
+                    words += (
+                        " A replacement only counts it in U, unless the procedure is revised to apply it."
+                    )
+                yield Cause(words, "figures")
 
 
 def air_density(case: Case) -> Iterator[Cause]:
@@ -95,6 +100,14 @@ def air_density(case: Case) -> Iterator[Cause]:
                 yield Cause(
                     f"{instrument} was not corrected for air density, on which it depends.", "figures"
                 )
+
+
+def undeclared_air_density(case: Case) -> Iterator[Cause]:
+    for point in case.points:
+        for role in air.wrongly_corrected(case.definition, case.instruments, point["answer"]):
+            yield Cause(
+                f"{case.instruments[role]} was corrected for air density, on which it does not depend."
+            )
 
 
 def air_density_assumed(case: Case) -> Iterator[Cause]:
@@ -198,9 +211,3 @@ def _newer(case: Case, used: Calibration) -> list[Calibration]:
         and not each.corrects_id
         and case.was_on_record(each)
     ]
-
-
-def _corrects(line: Value) -> bool:
-    if line.gives("factor", ""):
-        return float(line.value) != 1
-    return line.is_additive and float(line.value) != 0

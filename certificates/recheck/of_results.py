@@ -18,7 +18,7 @@ from budgets.scope.models import Line
 from budgets.studies import evaluating
 from budgets.studies.models import Study
 from certificates.recheck.case import Case, Cause
-from labunc.pages.budget import in_percent
+from labunc.files.numbers import plain_digits
 
 _BETA_FAULTS = ("small_reference_error", "short_dead_time")
 
@@ -34,8 +34,6 @@ def percent_of_an_error(case: Case) -> Iterator[Cause]:
             least = hypot(*parts) if floor.get("combine") == "quadrature" else sum(parts)
             if float(result["rounded"]["expanded"]) < least or result["floor_applied"]:
                 yield Cause("The scope's percentage was taken of the error, and not of the measured value.")
-        if in_percent(result):
-            yield Cause("“U, %” is stated in percent of the error, and not of the measured value.")
 
 
 def rows_on_the_result(case: Case) -> Iterator[Cause]:
@@ -102,17 +100,20 @@ def accredited_for_another_quantity(case: Case) -> Iterator[Cause]:
 
 
 def coarse_readings(case: Case) -> Iterator[Cause]:
-    for given in (each for point in case.points for each in point["document"]["inputs"]):
-        digits = given.get("readings") or [given["value"]]
-        for row in (each for each in given["components"] if ": one step is " in each.get("origin", "")):
-            typed = Filled([str(each) for each in digits], given["unit"], "").last_digit
-            if units.convert(typed, given["unit"], row["unit"], difference=True) > 1.001 * float(
-                row["half_width"]
-            ):
-                words = (
-                    f"The readings of {given['name']} have fewer digits than the resolution in the budget."
-                )
-                yield Cause(words, "figures")
+    sheet = case.run.sheet
+    for point in case.points:
+        own = next(each for each in sheet.points if each.key == point["key"])
+        for given in point["document"]["inputs"]:
+            name = given["name"]
+            cells = own if name in own.entries else sheet.run
+            digits = [plain_digits(each) for each in cells.entries.get(name, []) if each.strip()]
+            unit = cells.units.get(name, "").strip() or given["unit"]
+            rows = (each for each in given["components"] if ": one step is " in each.get("origin", ""))
+            for row in rows if digits else ():
+                step = units.convert(Filled(digits, unit, "").last_digit, unit, row["unit"], difference=True)
+                if step > 1.001 * float(row["half_width"]):
+                    words = f"The readings of {name} have fewer digits than the resolution in the budget."
+                    yield Cause(words, "figures")
 
 
 def limits_beside_zero(case: Case) -> Iterator[Cause]:

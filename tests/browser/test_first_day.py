@@ -98,6 +98,7 @@ def enter_the_standards(walk):
         "Maker": "Example Instruments",
         "Model": "RC-06",
         "Serial": "1001",
+        "Reading depends on air density": "Yes",
     }
     walk.fill(chamber | {"Unit": "nC", "Resolution": "0,0001", "Stability": "0,1"}, "Save")
     walk.follow("Add a certificate")
@@ -132,8 +133,8 @@ def calibrate(walk):
     walk.follow("Start a run$")
     walk.fill({"Instrument": "4501", "Procedure": "CP-01", "Condition of the item": "Good"}, "Start")
     walk.fill({"Relative humidity": "45"})
-    paste(walk.page.locator("#p1-M_ref-0"), "20,001\t20\t101,325\n20,000\t20\t101,325\n19,999\n")
-    paste(walk.page.locator("#p1-M-0"), "16,001\t20\t101,325\n16,000\t20\t101,325\n15,939\n")
+    paste(walk.page.locator("#p1-M_ref-0"), "20,0010\t20,00\t101,325\n20,0000\t20,00\t101,325\n19,9990\n")
+    paste(walk.page.locator("#p1-M-0"), "16,001\t20,00\t101,325\n16,000\t20,00\t101,325\n15,939\n")
     walk.press("Submit for review")
     return issue(walk)
 

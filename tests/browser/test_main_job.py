@@ -22,7 +22,7 @@ def test_a_chamber_goes_from_readings_through_a_return_to_its_certificate(
     expect(page.locator(".field", has_text="Reference chamber")).to_contain_text("was out of calibration")
     page.get_by_label("Reference chamber").select_option(str(register["reference"].pk))
     page.get_by_label("Relative humidity").fill("45")
-    paste(page.locator("#p1-M_ref-0"), "20,001\t20,05\t101,305\r\n20,000\t20,05\t101,305\r\n19,999\r\n")
+    paste(page.locator("#p1-M_ref-0"), "20,0010\t20,05\t101,305\r\n20,0000\t20,05\t101,305\r\n19,9990\r\n")
     page.locator("#p1-M-0").focus()
     page.keyboard.type("16,001\n16,000\n15,099\n\n20.05\n20.05\n\n101.305\n101.305\n")
     expect(page.locator(".headline")).to_contain_text("56.2")

@@ -14,6 +14,7 @@ def test_an_uploaded_file_becomes_a_row_in_the_budget_of_a_test_report(page, sta
     page.get_by_role("link", name="New study").click()
     for label, text in {"Material": "Topsoil", "Measurand": "Cs-137", "Protocol": "SP-01"}.items():
         page.get_by_label(label).fill(text)
+    page.get_by_label("Unit").fill("Bq/kg")
     paste(cell := page.get_by_label("Column B, row 2"), "998\n997")
     expect(page.get_by_label("Column B, row 3")).to_have_value("997")
     cell.press("Control+z")

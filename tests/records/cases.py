@@ -82,7 +82,7 @@ def accredited_pressure(lab, **line):
     return compare(lab, standard, item, ("100.000", "100.05"), procedure=procedure)
 
 
-def dose(lab, *, pressure="0.0 hPa", temperature="0.0 °C", **columns):
+def dose(lab, *, pressure="0.0 hPa", temperature="0.0 °C", edit=None, **columns):
     """The hospital's worked example, which gives 1.000 Gy. Returns its standards too."""
     chamber = {"unit": "Gy", "resolution": "0.003", "accuracy_percent": "0.3", "stability": "0.5", "air": AIR}
     standards = {
@@ -101,7 +101,9 @@ def dose(lab, *, pressure="0.0 hPa", temperature="0.0 °C", **columns):
     entries = {"M": "1.460", "L": "0.000167", "k_Q": "1", "T": "19.8", "p": "100.3", "k_s": "1.0029"}
     entries |= {"PDD": "66.36", "n": "200"} | columns
     linac = lab.item("radiation_unit")
-    return lab.run(lab.adopt("dose-photons-entered"), linac, standards, point("6 MV", **entries)), standards
+    return lab.run(
+        lab.adopt("dose-photons-entered", edit), linac, standards, point("6 MV", **entries)
+    ), standards
 
 
 def diagnostic_chamber(lab, **fields):

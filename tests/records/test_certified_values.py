@@ -10,7 +10,7 @@ from labunc.audit import trail
 from labunc.example.people import ago
 from tests.forms import fields_of
 from tests.records import cases
-from tests.records.laboratory import point, thrice, value
+from tests.records.laboratory import AIR, point, thrice, value
 
 pytestmark = pytest.mark.one_database
 
@@ -180,6 +180,23 @@ def test_our_own_dcc_tells_another_laboratory_the_sense_and_the_levels(laborator
     ] == pytest.approx(0, abs=1e-9)
 
 
+def test_an_error_is_known_by_its_name_where_the_dcc_has_no_ref_type(laboratory, client):
+    _, certificate = cases.own_thermometer(laboratory)
+    content = dcc.xml(certificate.content).replace(b' refType="basic_measurementError"', b"")
+    import_dcc(laboratory, client, standard := cases.thermometer(laboratory), content)
+    assert laboratory.result(cases.against(laboratory, standard, "25.45", "25.00"))["value"] == "0.000"
+
+
+def test_a_dccs_results_from_before_an_adjustment_are_not_offered(laboratory, client):
+    points = [("20.00", "20.50", "", "as_found"), ("20.00", "20.10", "", "as_left")]
+    item = laboratory.item("thermometer", unit="°C", resolution="0.01")
+    certificate = laboratory.issue(
+        cases.compare(laboratory, cases.true_thermometer(laboratory), item, *points)
+    )
+    import_dcc(laboratory, client, standard := cases.thermometer(laboratory), dcc.xml(certificate.content))
+    assert laboratory.result(cases.against(laboratory, standard, "20.10", "20.00"))["value"] == "0.000"
+
+
 def test_an_error_cannot_be_renamed_as_a_correction(laboratory):
     with pytest.raises(ValidationError, match="its DCC gives that figure as the error"):
         cases.error_renamed_as_correction(laboratory)
@@ -235,11 +252,52 @@ def test_a_correction_that_a_procedure_leaves_out_is_counted_in_u(laboratory):
     assert "was not applied, and is counted in U" in laboratory.evaluation(run)["statements"][0]
 
 
+@pytest.mark.parametrize(("factor", "expanded", "flags"), [("1.005", "10", 1), ("1.0002", "0.19", 0)])
+def test_a_factor_beside_a_correction_is_counted_unless_it_says_the_same(laboratory, factor, expanded, flags):
+    lines = value("correction", "0.2 hPa", "0.1 hPa"), value("factor", factor, "0.01 %")
+    about = {"unit": "hPa", "resolution": "0.1"}
+    standard, item = laboratory.standard("barometer", *lines, **about), laboratory.item("barometer", **about)
+    run = cases.compare(laboratory, standard, item, ("1000.0", "1000.0"))
+    assert (laboratory.result(run)["expanded"], len(laboratory.flags(run))) == (expanded, flags)
+
+
+def test_an_electrometers_factor_on_a_chambers_certificate_is_not_passed_over(either):
+    reference = either.standard("chamber", stability="0.3", **cases.CHARGE)
+    either.certify(
+        reference,
+        50,
+        value("N_K", "44.12 mGy/nC", "0.84 %", "Co-60"),
+        value("k_elec", "1.02", "0.2 %"),
+        **AIR,
+    )
+    run = cases.therapy(either, reference=reference, ours="11.244")
+    assert "does not apply the k_elec" in " ".join(either.flags(run))
+    assert float(either.result(run)["expanded"]) > 0.04 * 45.62
+
+
 def test_each_beam_of_an_irradiator_decays_as_its_own_nuclide(either, client):
     run = cases.two_nuclides(either)
     assert (either.result(run)["value"], either.result(run)["verdict"]) == ("1.000", "pass")
     client.force_login(either.staff.manager)
     assert "76.89 µGy/h" in client.get(f"/standards/{either.evaluation(run)['standards'][0]['id']}/").text
+
+
+@pytest.mark.parametrize("quality", ["Cobalt-60", "S-Co", "⁶⁰Co", "\u0421\u043e-60", "Gamma"])
+def test_a_beam_quality_names_its_nuclide_in_any_spelling_or_is_flagged(laboratory, quality):
+    def named(definition):
+        definition["qualities"] = [quality]
+        definition["best"].pop("quality", None)
+
+    source = cases.irradiator(laboratory)
+    laboratory.certify(
+        source, 730, value("output", "100 µGy/h", "2 %", quality), value("distance", "2 m", "0 m")
+    )
+    item = laboratory.item("survey_meter", unit="µSv/h", depends_on_air_density="no")
+    shot = point(quality, d="2", M="92.27 92.27", M_bg="0", r="0.01")  # 1.20 × 76.889 µSv/h
+    procedure = laboratory.adopt("survey-meters-from-output", named)
+    run = laboratory.run(procedure, item, {"source": source}, shot, entries={"T": "20", "p": "101.3"})
+    is_named = quality != "Gamma"
+    assert (laboratory.result(run)["value"] == "1.000", not laboratory.flags(run)) == (is_named, is_named)
 
 
 def test_each_output_of_an_irradiator_keeps_the_distance_of_its_own_certificate(either):

@@ -140,15 +140,15 @@ def test_a_negative_charge_takes_the_negative_side_of_an_electrometers_table(eit
     }
     procedure, linac = either.adopt("dose-photons-apart"), either.item("radiation_unit")
 
-    def dose(sign, opposite):
+    def run(sign, opposite, **columns):
         charges = dict.fromkeys(("M", "M_1", "M_2"), f"{sign}25.001 {sign}25.002 {sign}25.003")
         others = {"L": "0.003", "k_Q": "0.99", "T": "20", "p": "101.3", "PDD": "66.4", "n": "200"}
-        shot = point("6 MV", M_opp=thrice(f"{opposite}25.002"), **charges | others)
-        return either.result(
-            either.run(procedure, linac, standards, shot, entries={"V_1": "400", "V_2": "100"})
-        )
+        shot = point("6 MV", M_opp=thrice(f"{opposite}25.002"), **charges | others | columns)
+        return either.run(procedure, linac, standards, shot, entries={"V_1": "400", "V_2": "100"})
 
-    assert dose("-", "")["unrounded"] / dose("", "-")["unrounded"] == pytest.approx(1.010)
+    negative, positive = (either.result(run(*signs))["unrounded"] for signs in (("-", ""), ("", "-")))
+    assert negative / positive == pytest.approx(1.010)
+    assert "M_1 and M have opposite signs" in " ".join(either.flags(run("", "-", M=thrice("-25.002"))))
 
 
 @pytest.mark.parametrize(
@@ -173,7 +173,8 @@ def test_history_starts_anew_at_a_repair_and_a_jump_without_one_is_flagged(eithe
     (flag,) = either.flags(run)
     assert ("N_K jumped between" in flag, float(either.result(run)["expanded"]) > 2) == (True, True)
     record_event(either, reference, 110)
-    assert (either.flags(run), either.result(run)["expanded"]) == ([], "0.54")
+    as_new = cases.therapy(either, reference=cases.therapy_reference(either, (100, "46.00")))
+    assert (either.flags(run), either.result(run)["expanded"]) == ([], either.result(as_new)["expanded"])
     client.force_login(either.staff.manager)
     assert "Drift of" not in client.get(f"/standards/{reference}/").text
     assert verify()

@@ -108,6 +108,29 @@ def test_a_revision_sets_the_floor_at_once_and_widens_the_scope_only_from_its_da
     assert (inside["expanded"], inside["accredited"], outside["accredited"]) == ("0.20", True, False)
 
 
+def test_work_under_a_line_that_is_narrowed_or_retired_since(laboratory):
+    run = cases.accredited_pressure(laboratory, holds_from=str(ago(50)))
+    (line,) = laboratory.api.all("scope-lines/")
+    revision = laboratory.api.post(f"scope-lines/{line['id']}/revise/")["id"]
+    laboratory.api.patch(f"scope-lines/{revision}/", {"range_max": "104"})
+    laboratory.approve_line(revision)
+    shot = point(X_ref=thrice("108.000"), M=thrice("108.000"))
+    laboratory.api.patch(
+        f"runs/{run}/", {"points": [shot], "measured_on": str(ago(9)), "received_on": str(ago(9))}
+    )
+    certificate = laboratory.issue(run)
+    assert "to 110" in certificate.content["evaluation"]["scope"][-1]["range"]
+    laboratory.api.step(f"scope-lines/{revision}/", "retire", reason="Given up.")
+    assert "The original was accredited" in laboratory.flags(laboratory.replace(certificate))[0]
+
+
+def test_limits_in_a_unit_that_exclude_their_nominal_value_are_flagged(laboratory):
+    item = laboratory.item("chamber", depends_on_air_density="yes", **cases.CHARGE)
+    limits = {"lower": "-1", "upper": "1", "limit_unit": "mGy/nC", "nominal": "45.5"}
+    (flag,) = laboratory.flags(cases.therapy(laboratory, item=item, **limits, **cases.LIMITS))
+    assert "exclude the nominal value" in flag
+
+
 def test_limits_on_an_error_that_exclude_zero_are_questioned_and_the_advice_is_right(either):
     run = cases.percent_of_full_scale(either)
     assert "The limits come to 9.9 to 10.1 bar on the error E" in either.problems(run)

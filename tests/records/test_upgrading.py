@@ -136,6 +136,10 @@ def test_the_manager_goes_from_the_page_to_right_replacements(labunc):
     assert "is approved" in reviewer.approve(run)
     assert manager.read(f"runs/{run}/evaluation/")["stated"][0]["results"][0]["value"] == "0.000"
 
+    end = touched[NUMBERS["end of a chain"]]
+    run = manager.send(f"certificates/{end['id']}/replace/", {"reason": "A fault is corrected."})["id"]
+    assert NUMBERS["middle of a chain"] in manager.read(f"runs/{run}/evaluation/")["problems"][0]["detail"]
+
     for name in ("correction", "nuclide", "unit"):
         found = touched[NUMBERS[name]]
         run = manager.send(f"certificates/{found['id']}/replace/", {"reason": "A fault is corrected."})["id"]

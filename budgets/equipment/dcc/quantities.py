@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from .elements import DCC, SI, Element, fault, find, label_of, name_of, tag
+from .elements import DCC, SI, Element, fault, find, label_of, name_of, tag, text
 from .notation import unit_from
 from .reals import MOST_VALUES, Real, reals
 
@@ -52,7 +52,8 @@ class Collector:
                 self._add(child, _longer(path, label_of(child)), reference, condition)
             elif kind in _NAMED:
                 name = name_of(child) if kind == "list" else label_of(child)
-                self.walk(child, _longer(path, name), condition=condition or kind == "influenceCondition")
+                below = _longer(_longer(path, name), _state_of(child))
+                self.walk(child, below, condition=condition or kind == "influenceCondition")
             elif kind in _PLAIN:
                 self.walk(child, path, condition=condition)
 
@@ -148,3 +149,9 @@ def _inherited_type(element: Element) -> str:
 
 def _longer(path: Names, name: str) -> Names:
     return (*path, name) if name and name not in path[-1:] else path
+
+
+def _state_of(element: Element) -> str:
+    """Such as "before adjustment", where one of its conditions has that status."""
+    status = text(find(element, "influenceConditions", "influenceCondition", "status"))
+    return status.replace("Adjustment", " adjustment").replace("Repair", " repair")

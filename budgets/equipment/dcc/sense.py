@@ -1,5 +1,6 @@
 """Whether a DCC's quantity is an error or a correction, and the indication at which it holds."""
 
+import re
 from decimal import Decimal
 
 from budgets.engine import units
@@ -8,14 +9,26 @@ from .certificate import Certificate
 from .quantities import Quantity
 
 _INDICATION = {"basic_measuredValue", "basic_indicationValue"}
+_ERROR = re.compile(
+    r"\A(error of (indication|measurement)|(indication|measurement) error|messabweichung)\b", re.I
+)
+_BEFORE = re.compile(r"\b(as.found|before (adjustment|repair))\b", re.I)
+_AFTER = re.compile(r"\b(as.left|after (adjustment|repair))\b", re.I)
 
 
 def sense_of(quantity: Quantity) -> str:
-    """By its refType: "error", "correction", or nothing."""
+    """By its refType, or else by the VIM's own term as its name: "error", "correction", or nothing."""
     types = quantity.ref_type.split()
-    if "basic_measurementError" in types:
+    if "basic_measurementError" in types or (not types and _ERROR.search("".join(quantity.path[-1:]))):
         return "error"
     return "correction" if any(each.lower().endswith("correction") for each in types) else ""
+
+
+def is_superseded(quantity: Quantity, certificate: Certificate) -> bool:
+    """From before an adjustment or a repair, where the DCC also has results from after it."""
+    return bool(_BEFORE.search(quantity.name)) and any(
+        _AFTER.search(each.name) for each in certificate.quantities
+    )
 
 
 def indication_of(quantity: Quantity, certificate: Certificate) -> tuple[str, str] | None:

@@ -96,6 +96,15 @@ class Calibration(Record):
         return self.corrects or self
 
     @property
+    def is_as_found(self) -> bool:
+        """Of this laboratory's run, whose points say that they are from before an adjustment."""
+        certificate = getattr(self, "certificate", None)
+        states = (
+            {point["state"] for point in certificate.content["evaluation"]["stated"]} if certificate else ()
+        )
+        return "as_found" in states and "as_left" not in states
+
+    @property
     def refers_to(self) -> date:
         return self.reference_date or self.calibrated_on
 

@@ -62,4 +62,6 @@ class InstrumentEvent(Record):
     def follows(self, calibration: Calibration) -> bool:
         """Whether the certificate describes the instrument as it was before this."""
         issued = calibration.issued
+        if issued.calibrated_on == self.happened_on and issued.is_as_found:
+            return True
         return (issued.calibrated_on, issued.pk or 0) < (self.happened_on, self.calibration_id or 0)

@@ -23,7 +23,8 @@ class Command(RecordsCommand):
         super().prepare()
         if schema.pending():
             raise CommandError(
-                "The database is still that of an earlier release. Run `labunc prepare` first.", returncode=2
+                "The database is still that of an earlier release. Start this release once, to migrate it.",
+                returncode=2,
             )
 
     @english()

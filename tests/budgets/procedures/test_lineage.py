@@ -64,7 +64,7 @@ def test_the_manager_is_told_sees_the_difference_and_starts_a_revision_with_thei
     client.force_login(staff.manager)
     assert ">CP-04</a>" in client.get("/").text.partition("The library has a newer version")[2]
     page = client.get(version.get_absolute_url()).text
-    assert "<ins>inverse_square</ins>" in page
+    assert "<ins>inverse square</ins>" in page
     assert "Attenuation and scatter in air" in page.partition("yours would stay")[2].partition("</div>")[0]
     client.post(f"{version.get_absolute_url()}update/")
     revised = Version.objects.get(number=2).definition
@@ -79,4 +79,4 @@ def test_the_manager_is_told_sees_the_difference_and_starts_a_revision_with_thei
     assert "M_net = (M - M_bg) * k_TP_M" in revised.equations
     assert Version.objects.get(number=1).definition == own_copy()
     assert "The library has a newer version" not in client.get("/").text
-    assert Api(staff.manager).refused("POST", f"procedures/{version.pk}/revise-from-library/")[0] == 422
+    assert Api(staff.manager).refused("POST", f"procedures/{version.pk}/revise-from-library/")[0] == 400

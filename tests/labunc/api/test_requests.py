@@ -140,6 +140,8 @@ def _quality_records(boss, name, standard):
     own = {"standard": standard, "series": name}
     boss.post("checks/", BODIES["checks_create"] | own)
     boss.post("control-charts/", own)
+    event = {"instrument": standard, "kind": "maintenance", "happened_on": "2020-01-01", "description": name}
+    boss.post("instrument-events/", event)
     boss.post("nonconformities/", BODIES["nonconformities_create"] | {"standard": standard})
     boss.post("comparisons/", BODIES["comparisons_create"] | {"scope_line": boss.all("scope/")[0]["id"]})
     boss.post("saved-budgets/", BODIES["saved_budgets_create"])

@@ -1,6 +1,7 @@
 # What the equations of this release mean, for runs on a laboratory's copy of them. An amendment holds where a
-# procedure has every equation under `where`, word for word, with its `terms` in some equation and its `certified`
-# inputs from a certificate. An input with a label is added; the others only gain keys.
+# procedure has every equation under `where`, word for word, with its `terms` in some equation, its `certified` inputs
+# from a certificate, and no correction yet of the `uncorrected` standards. With `sole_air`, no other equation may
+# use a pressure. An input with a label is added; the others only gain keys.
 
 # Substitution.
 - where:
@@ -33,7 +34,7 @@
 
 - where:
     - k_TP = (T + dT) / T0 * p0 / (p + dp)
-  terms: [/ (M * k_TP)]
+  terms: [/ (M * k_TP]
   air_density:
     - {factor: k_TP, of: item, temperature: T0, pressure: p0}
   inputs:
@@ -49,20 +50,26 @@
 - where:
     - k_TP = T / T0 * p0 / p
   certified: [T0, p0]
-  equations:
-    - k_TP = (T + dT) / T0 * p0 / (p + dp)
   air_density:
     - {factor: k_TP, of: chamber, temperature: T0, pressure: p0}
   inputs:
     - {name: N, magnitude: true}
     - {name: M, magnitude: true}
-    - {name: M_1, magnitude: true}
-    - {name: M_2, magnitude: true}
+    - {name: M_1, magnitude: true, polarity_of: M}
+    - {name: M_2, magnitude: true, polarity_of: M}
     - {name: M_opp, magnitude: true}
     - {name: k_elec, at: M}
     - name: k_Q
       likely: {4 MV: [0.980, 1.005], 6 MV: [0.975, 1.005], 8 MV: [0.970, 1.000], 10 MV: [0.960, 0.995], 15 MV: [0.950, 0.990], 18 MV: [0.940, 0.985], 6 MV FFF: [0.975, 1.005], 10 MV FFF: [0.965, 1.000],
         6 MeV: [0.915, 0.960], 9 MeV: [0.900, 0.945], 12 MeV: [0.890, 0.935], 15 MeV: [0.885, 0.930], 16 MeV: [0.885, 0.930], 18 MeV: [0.880, 0.925], 20 MeV: [0.880, 0.925]}
+
+- where:
+    - k_TP = T / T0 * p0 / p
+  certified: [T0, p0]
+  uncorrected: [thermometer, barometer]
+  equations:
+    - k_TP = (T + dT) / T0 * p0 / (p + dp)
+  inputs:
     - name: dT
       label: Thermometer's correction
       from: certificate
@@ -101,6 +108,7 @@
 - where:
     - M_net = M - M_bg
     - k_TP_ref = (T_ref + dT) / T0_ref * p0_ref / (p_ref + dp)
+  sole_air: true
   equations:
     - M_net = (M - M_bg) * k_TP_M
     - k_TP_M = (T_ref + dT_ref) / T0_M * p0_M / (p_ref + dp_ref)
@@ -115,6 +123,7 @@
 - where:
     - M_net = M - M_bg
     - K_rate = K_0 * k_decay * (d_0 / d)^2
+  sole_air: true
   equations:
     - M_net = (M - M_bg) * k_TP_M
     - k_TP_M = T / T0_M * p0_M / p
@@ -135,6 +144,7 @@
 - where:
     - M_net = M - M_0
     - k_TP_ref = (T_ref + dT) / T0_ref * p0_ref / (p_ref + dp)
+  sole_air: true
   equations:
     - M_net = (M - M_0) * k_TP_M
     - k_TP_M = (T_ref + dT_ref) / T0_M * p0_M / (p_ref + dp_ref)
@@ -145,6 +155,7 @@
 - where:
     - M_net = M - M_0
     - K_rate = K_0 * k_decay * (d_0 / d)^2
+  sole_air: true
   equations:
     - M_net = (M - M_0) * k_TP_M
     - k_TP_M = T / T0_M * p0_M / p
@@ -156,6 +167,7 @@
     - R = M / H_rate
     - k_TP = (T + dT) / T0 * p0 / (p + dp)
     - K_rate = N * k_elec * M_ref * k_TP * k_E * k_pulse
+  sole_air: true
   equations:
     - k_TP_M = (T + dT) / T0_M * p0_M / (p + dp)
     - M_c = M * k_TP_M

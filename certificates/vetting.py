@@ -1,0 +1,101 @@
+"""Whether a certificate of one of the laboratory's own standards still follows from what it rests on."""
+
+from decimal import Decimal
+from functools import lru_cache
+
+from django.db.models import Q
+
+from budgets.engine.rounding import to_place
+from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
+from budgets.runs import by_procedure, kinds
+from budgets.runs.kinds import Data, Working
+from budgets.runs.upstream import Objection
+from budgets.scope.models import Line
+from certificates.models import Certificate
+from certificates.recheck import findings
+from certificates.recheck.case import Case, Register
+from labunc.audit import trail
+from labunc.audit.canonical import english
+
+
+def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
+    is_own = Q(certificate__isnull=False) | Q(corrects__certificate__isnull=False)
+    own = list(Calibration.objects.filter(is_own, pk__in=calibrations).values_list("pk", flat=True))
+    if not own:
+        return {}
+    records = trail.last_change(Instrument, InstrumentEvent, Calibration, Check, Chart, Line)
+    return {pk: found for pk in own if (found := _objection(pk, records))}
+
+
+@lru_cache(maxsize=256)  # every key at the bench comes here
+@english()
+def _objection(calibration: int, _records: object) -> Objection | None:
+    register = Register()
+    record = register.calibrations[calibration].issued
+    chain = _chain(record, register)
+    if record.pk in findings.touched_in(chain, register):
+        return Objection(
+            f"a corrected fault of labunc touches its certificate {record.number}. The quality manager must "
+            "replace that first: see Recheck."
+        )
+    found = [each for case in chain if (each := _overtaken(case))]
+    return max(found, key=lambda each: each.is_certain, default=None)
+
+
+def _chain(record: Calibration, register: Register) -> list[Case]:
+    """Its certificate, and those of this laboratory that it rests on, oldest first."""
+    cases: dict[int, Case] = {}
+    waiting = [record]
+    while waiting:
+        certificate = getattr(waiting.pop().issued, "certificate", None)
+        if certificate and certificate.pk not in cases:
+            successor = certificate.successor() if certificate.status == Certificate.Status.REPLACED else None
+            case = cases[certificate.pk] = Case(certificate, register)
+            waiting += case.relied_on
+            waiting += [successor.calibration] if successor and successor.calibration else []
+    return [cases[pk] for pk in sorted(cases)]
+
+
+def _overtaken(case: Case) -> Objection | None:
+    """By a nonconformity, a replacement or an amendment of a record that its run drew on."""
+    if case.certificate.status not in findings.IN_FORCE or not case.records_changed_since():
+        return None
+    about = f"certificate {case.certificate.number} of {case.run.instrument} rests on"
+    again = _work_out_anew(case)
+    if not again.problems:
+        if _values(again.content, case.evaluation) == _values(case.evaluation, case.evaluation):
+            return None
+        return Objection(f"{about} records that have changed, and now comes out otherwise. Replace it first.")
+    why = again.problems[0].sentence
+    if withdrawn := [each for each in case.relied_on if each.withdrawn and not _is_superseded(each)]:
+        return Objection(f"{about} {withdrawn[0]}, which is withdrawn. {why}")
+    return Objection(f"{about} records that have changed, and cannot be worked out again. {why}", False)
+
+
+def _work_out_anew(case: Case) -> Working:
+    run = case.run
+    if run.kind != kinds.BY_PROCEDURE:
+        return run.way.work(run)
+    is_simulated = bool(run.definition.monte_carlo)
+    return by_procedure.evaluate(
+        run, by_procedure.resolution(run, simulate=is_simulated, as_replacement=True)
+    )
+
+
+def _values(content: Data, stated: Data) -> list[tuple[str, Decimal]]:
+    """To the last digit that the certificate states."""
+    pairs = (
+        pair
+        for new, old in zip(content["stated"], stated["stated"], strict=False)
+        for pair in zip(new["results"], old["results"], strict=False)
+    )
+    return [
+        (new["unit"], Decimal(to_place(new["unrounded"], int(Decimal(old["value"]).as_tuple().exponent))))
+        for new, old in pairs
+    ]
+
+
+def _is_superseded(record: Calibration) -> bool:
+    """Withdrawn in favour of a replacement, or of the certificate that it corrected."""
+    certificate = getattr(record, "certificate", None)
+    return bool(record.corrects_id or (certificate and certificate.successor()))
