@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from copy import copy
-from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from math import isclose
@@ -13,7 +12,7 @@ from django.db.models import Q, QuerySet
 from budgets.engine.rounding import to_place
 from budgets.equipment import dcc_check
 from budgets.equipment.models import Calibration, Instrument
-from budgets.equipment.values import CORRECTION, ERROR, Value
+from budgets.equipment.values import CORRECTION, ERROR
 from budgets.procedures import air, earlier_records
 from budgets.procedures.models import Version
 from budgets.procedures.records import why_unsound
@@ -23,6 +22,7 @@ from budgets.scope.models import Line
 from certificates.models import Certificate
 from certificates.recheck import of_records, of_results
 from certificates.recheck.case import Case, Cause, Register
+from certificates.recheck.report import Figures, Question, Report, Result, Touched, TouchedRecord
 from labunc import __version__
 from labunc.pages.budget import in_percent
 
@@ -61,71 +61,6 @@ OF_ANY_RELEASE: tuple[Detector, ...] = (
     of_records.undeclared_air_density,
     of_records.across_a_repair,
 )
-
-
-@dataclass(frozen=True)
-class Figures:
-    value: str
-    expanded: str
-    unit: str
-    k: str
-    verdict: str
-    accredited: bool
-
-    def __str__(self) -> str:
-        parts = [f"({self.value} ± {self.expanded}) {self.unit}".strip(), f"k = {self.k}", self.verdict]
-        return ", ".join(filter(None, [*parts, "accredited" if self.accredited else ""]))
-
-
-@dataclass(frozen=True)
-class Result:
-    point: str
-    name: str
-    stated: Figures
-    right: Figures | None
-
-
-@dataclass(frozen=True)
-class Touched:
-    certificate: Certificate
-    causes: list[str]
-    results: list[Result]
-    obstacles: list[str]  # what a replacement would be stopped by today
-    after: list[Certificate]  # the standards' certificates that are to be put right first
-
-    @property
-    def reason(self) -> str:
-        """For its replacement, which prints it."""
-        return " ".join(["A fault of the laboratory's software has been corrected.", *self.causes])[:1000]
-
-
-@dataclass(frozen=True)
-class TouchedRecord:
-    calibration: Calibration
-    cause: str
-    right: list[Value] | None
-
-
-@dataclass(frozen=True)
-class Question:
-    """Only the laboratory knows whether a fault lies behind it."""
-
-    record: Instrument | Line | Version
-    words: str
-
-
-@dataclass
-class Report:
-    examined: int = 0
-    certificates: list[Touched] = field(default_factory=list)
-    records: list[TouchedRecord] = field(default_factory=list)
-    remarks: list[tuple[Certificate, str]] = field(default_factory=list)  # their results stand
-    questions: list[Question] = field(default_factory=list)
-    last: int | None = None  # the id of the last certificate examined, if there are more
-
-    @property
-    def found_any(self) -> bool:
-        return bool(self.certificates or self.records)
 
 
 def recheck(*, after: int = 0, limit: int | None = None) -> Report:

@@ -6,7 +6,8 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from certificates.recheck.findings import Report, Touched, TouchedRecord, recheck
+from certificates.recheck.findings import recheck
+from certificates.recheck.report import Report, Touched, TouchedRecord
 from labunc.audit.canonical import english
 from labunc.audit.management.base import RecordsCommand
 from labunc.backups import schema

@@ -9,10 +9,14 @@ from budgets.procedures import answering, trial
 from budgets.procedures.coherence import read_definition
 from budgets.procedures.resolving import resolve
 from budgets.procedures.sheet import Cells, Sheet
+from budgets.runs import services as runs
+from budgets.runs.models import Run
 from budgets.studies import services
 from budgets.validation import suite
 from labunc.example import sampling, work
 from labunc.example.people import ago
+from tests.bench import issue
+from tests.labunc.api.calls import Api
 
 VITAMIN = (suite.EXAMPLES / "sampling/vitamin-a-40g.csv").read_text().replace(",", " ")
 V_SAMPLING, V_ANALYSIS, MEAN = 296.675, 829.75, 347.85  # as the source prints them
@@ -66,6 +70,28 @@ def test_a_run_is_not_approved_on_a_study_that_was_retired_or_replaced_meanwhile
     with pytest.raises(ValidationError, match="changed since this run was submitted"):
         work.approve(staff, waiting)
     assert study.citation in issued.certificate.text
+
+
+def flags_of(run):
+    return " ".join(each["text"] for each in runs.work(run).content["flags"])
+
+
+def test_a_study_that_finds_no_sampling_scatter_or_has_no_unit_is_flagged(staff, bench, approved):
+    table = "Target S1A1 S1A2 S2A1 S2A2\nA 40 44 44 40\nB 50 54 54 50\nC 45 49 49 45"
+    approved(table, unit="")
+    flags = flags_of(sampling.count(staff, *bench))
+    assert ("as zero, so U holds nothing for it" in flags, "cannot be compared" in flags) == (True, True)
+
+
+def test_a_replacement_that_draws_on_another_study_is_flagged(staff, bench, approved):
+    study = approved()
+    certificate = issue(staff, sampling.count(staff, *bench))
+    services.retire(staff.manager, study, based_on=study.version, reason="The corer was changed.")
+    approved(protocol="SP-02")
+    replacement = Api(staff.manager).step(
+        f"certificates/{certificate.pk}/", "replace", reason="A new address."
+    )
+    assert "The original did not draw on" in flags_of(Run.objects.get(pk=replacement["id"]))
 
 
 def test_a_row_takes_the_part_and_the_study_that_it_names(bench, approved):
