@@ -7,7 +7,7 @@ from django.db.models import Q
 
 from budgets.engine.rounding import to_place
 from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
-from budgets.runs import by_procedure, kinds
+from budgets.runs import by_procedure, kinds, tables
 from budgets.runs.kinds import Data, Working
 from budgets.runs.upstream import Objection
 from budgets.scope.models import Line
@@ -16,6 +16,8 @@ from certificates.recheck import findings
 from certificates.recheck.case import Case, Register
 from labunc.audit import trail
 from labunc.audit.canonical import english
+
+LARGER_U = 1.1  # a budget that grows by more is beyond the rounding of the stated U
 
 
 def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
@@ -35,8 +37,8 @@ def _objection(calibration: int, _records: object) -> Objection | None:
     chain = _chain(record, register)
     if record.pk in findings.touched_in(chain, register):
         return Objection(
-            f"a corrected fault of labunc touches its certificate {record.number}. The quality manager must "
-            "replace that first: see Recheck."
+            f"Recheck lists its certificate {record.number} as wrong. Replace that first, or else withdraw "
+            "it and calibrate the standard again."
         )
     found = [each for case in chain if (each := _overtaken(case))]
     return max(found, key=lambda each: each.is_certain, default=None)
@@ -63,7 +65,7 @@ def _overtaken(case: Case) -> Objection | None:
     about = f"certificate {case.certificate.number} of {case.run.instrument} rests on"
     again = _work_out_anew(case)
     if not again.problems:
-        if _values(again.content, case.evaluation) == _values(case.evaluation, case.evaluation):
+        if _is_as_stated(again.content, case.evaluation):
             return None
         return Objection(f"{about} records that have changed, and now comes out otherwise. Replace it first.")
     why = again.problems[0].sentence
@@ -82,17 +84,19 @@ def _work_out_anew(case: Case) -> Working:
     )
 
 
-def _values(content: Data, stated: Data) -> list[tuple[str, Decimal]]:
-    """To the last digit that the certificate states."""
-    pairs = (
-        pair
-        for new, old in zip(content["stated"], stated["stated"], strict=False)
-        for pair in zip(new["results"], old["results"], strict=False)
-    )
-    return [
-        (new["unit"], Decimal(to_place(new["unrounded"], int(Decimal(old["value"]).as_tuple().exponent))))
-        for new, old in pairs
-    ]
+def _is_as_stated(content: Data, stated: Data) -> bool:
+    """Each value to its last digit, and no U that is too small. The scope may have changed for itself."""
+    points = tables.certified(content["points"]) if "points" in content else None
+    budgets = [each["answer"] for each in points] if points else content["stated"]
+    for new_point, budget, old_point in zip(content["stated"], budgets, stated["stated"], strict=False):
+        for new, own, old in zip(new_point["results"], budget["results"], old_point["results"], strict=False):
+            place = int(Decimal(old["value"]).as_tuple().exponent)
+            value = Decimal(to_place(new["unrounded"], place))
+            if (new["unit"], value) != (old["unit"], Decimal(old["value"])):
+                return False
+            if float(own["expanded"]) > LARGER_U * float(old["expanded"]):
+                return False
+    return True
 
 
 def _is_superseded(record: Calibration) -> bool:

@@ -13,6 +13,7 @@ from budgets.equipment.values import Value
 
 MARGIN = 0.01  # of a table's span: how far beyond its ends it is still used
 NEAR_KELVIN, NEAR_FRACTION = 5, 0.1  # how far from its level a single value holds without a flag
+RANGE_STEP = 3  # the least ratio of one range of an instrument to the next
 REPEATED = 0.02  # two levels are one if their gap is this much of the gap next to it, or of "near"
 
 _NO_RANGE = re.compile(r"\Apoint \d+\b|\b(up|down|rising|falling|increasing|decreasing)\)?\Z", re.IGNORECASE)
@@ -147,7 +148,20 @@ def _interpolate(lines: Sequence[Value], x: float) -> ValueAtLevel:
         cautions = [
             f"gives {first.quantity} at two levels only. The budget takes it as straight between them."
         ]
+    elif _is_one_point_a_range(nodes, first) and all(
+        abs(x - each.level) > REPEATED * abs(x) for each in nodes
+    ):
+        cautions = [
+            f"gives {first.quantity} only at levels far apart. If each is of another range, it does not hold "
+            "between them."
+        ]
     return ValueAtLevel(_as_line(node, first), curvature, node.spread, cautions)
+
+
+def _is_one_point_a_range(nodes: list[_Node], first: Value) -> bool:
+    """As 1, 10 and 100 V may be."""
+    is_geometric = all(0 < RANGE_STEP * low.level <= high.level for low, high in pairwise(nodes))
+    return is_geometric and first.is_additive and not units.compatible(first.at_unit, "K")
 
 
 def _merge_repeats(nodes: list[_Node]) -> list[_Node]:

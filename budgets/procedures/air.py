@@ -106,6 +106,8 @@ def is_open(definition: Definition, item: Instrument, answer: Answer) -> bool:
     """Whether a procedure that declares no factor may treat a detector otherwise than its record asks."""
     if factor_of_item(definition) or item.kind not in Instrument.DETECTORS:
         return False
+    if units.compatible(answer["results"][0]["unit"], "kPa"):  # its own barometer
+        return False
     if item.depends_on_air_density == YES:
         return not _corrects_item(definition, answer, TYPED)
     return any(blank.is_like("kPa") and pull for blank, pull in _pulls(definition, answer))

@@ -7,7 +7,7 @@ from budgets.engine import units
 from budgets.engine.units import Level
 from budgets.equipment import history, levels
 from budgets.equipment.models import Calibration
-from budgets.equipment.values import is_additive
+from budgets.equipment.values import Value, is_additive
 from budgets.methods.decay import nuclides_in
 from budgets.procedures import figures
 from budgets.procedures.definition import Blank, Definition
@@ -40,21 +40,23 @@ def fill(
             f"was read as negative, and its {blank.quantity} cannot be added to a magnitude. The procedure "
             "must keep the sign of that reading."
         )
-    level = _level(definition, blank, records, wanted, filled, within)
-    return figures.as_filled(blank, records, records.certified_at(blank.quantity, wanted, level, within))
+    lines = levels.lines_for(within.lines, blank.quantity, wanted) if within else []
+    lines = lines or [line for _, table in records.tables(blank.quantity, wanted) for line in table]
+    level, cautions = _level(definition, blank, lines, filled), []
+    if level and _is_of_the_other_polarity(definition, blank, lines, level):
+        level = Level(-level.value, level.unit)
+        cautions = [
+            f"{records.instrument} has its {blank.quantity} for the other polarity only. Does it hold for "
+            "this one?"
+        ]
+    figure = figures.as_filled(blank, records, records.certified_at(blank.quantity, wanted, level, within))
+    return replace(figure, cautions=figure.cautions + cautions)
 
 
 def _level(
-    definition: Definition,
-    blank: Blank,
-    records: Records,
-    quality: str,
-    filled: Mapping[str, Filled],
-    within: Calibration | None,
+    definition: Definition, blank: Blank, lines: list[Value], filled: Mapping[str, Filled]
 ) -> Level | None:
     """The input that the blank names, or else the standard's only reading of the kind."""
-    lines = levels.lines_for(within.lines, blank.quantity, quality) if within else []
-    lines = lines or [line for _, table in records.tables(blank.quantity, quality) for line in table]
     unit = next((line.at_unit for line in lines if line.at), None)
     if unit is None:
         return None
@@ -64,6 +66,13 @@ def _level(
     readings = [filled[name].level for name in names if name in filled]
     fitting = {each for each in readings if blank.at or units.compatible(each.unit, unit)}
     return fitting.pop() if len(fitting) == 1 else None
+
+
+def _is_of_the_other_polarity(definition: Definition, blank: Blank, lines: list[Value], level: Level) -> bool:
+    """Many suppliers list a factor's levels without their sign."""
+    is_polar = all(definition.blanks[name].magnitude for name in definition.taken_at(blank))
+    is_opposite = all(float(line.at) * level.value < 0 for line in lines if line.at)
+    return is_polar and is_opposite and not is_additive(blank.quantity)
 
 
 def _lacks(calibration: Calibration, quantity: str, quality: str) -> bool:

@@ -34,11 +34,13 @@ class Meaning(NamedTuple):
 
     def measured_value(self, unit: str) -> float:
         """The size of the reference value, as a difference in the result's unit: what percentages are of."""
+        return self.share_of(self.reference, unit)
+
+    def share_of(self, level: Level, unit: str) -> float:
+        """What the result would be, in its unit, if the error were as large as that level."""
         if self.scale:
-            return abs(
-                units.convert(self.scale * units.convert(*self.reference, self.indication.unit), "", unit)
-            )
-        return abs(units.convert(*self.reference, unit, difference=True))
+            return abs(units.convert(self.scale * units.convert(*level, self.indication.unit), "", unit))
+        return abs(units.convert(*level, unit, difference=True))
 
     def in_unit_of_indication(self, size: float, unit: str) -> float:
         """A size in the result's unit, such as U, as a difference between two readings."""

@@ -261,6 +261,8 @@ def why_unsound(calibration: Calibration) -> str:
         return f"{lost}. The quality manager must derive it again, on that certificate's page."
     if earlier_records.at_another_distance(calibration):
         return f"has an output that was meant for another distance. {_RECORD_AGAIN}"
+    if calibration.copies_an_older_state():
+        return f"is a copy from before the certificate was amended. {_RECORD_AGAIN}"
     return dcc_check.wrong_sense(calibration)
 
 

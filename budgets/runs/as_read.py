@@ -66,7 +66,7 @@ def was_rescaled(instrument: Instrument) -> bool:
 def _events_of(instrument: Instrument) -> list[Event]:
     if instrument.version < 2:
         return []
-    return list(Event.objects.filter(record_type=Instrument._meta.label_lower, record_id=instrument.pk))
+    return list(instrument.own_events())
 
 
 def _entered_at(run: Run, role: str, instrument_id: int) -> int | None:

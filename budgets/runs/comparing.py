@@ -70,11 +70,24 @@ def changed(before: list[dict[str, Any]], after: list[dict[str, Any]]) -> list[d
 
 
 def _same_point(point: Data, earlier: list[Data]) -> Data | None:
-    """The one that is of the same beam quality, range and level. Between several, none."""
+    """The one that is of the same beam quality, range and level. Between equals, none."""
     if point["state"] == "as_left":
         return None
     alike = [each for each in earlier if _is_alike(point, each)]
-    return alike[0] if len(alike) == 1 else None
+    if len(alike) < 2:
+        return next(iter(alike), None)
+    (least, nearest), (following, _), *_ = sorted(
+        ((_gap(point, each), each) for each in alike), key=lambda pair: pair[0]
+    )
+    return nearest if least < following / 2 else None
+
+
+def _gap(point: Data, other: Data) -> float:
+    """Between their levels, where they have any."""
+    now, then = Meaning.read(point.get("meaning")), Meaning.read(other.get("meaning"))
+    if not (now and then):
+        return 0.0
+    return abs(units.convert(*then.reference, now.reference.unit) - now.reference.value)
 
 
 def _is_alike(point: Data, other: Data) -> bool:

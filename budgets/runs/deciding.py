@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from budgets.engine import BudgetError, units
+from budgets.engine.units import Level
 from budgets.methods import conformity
 from budgets.methods.stating import stated_budget
 from budgets.procedures.resolution import Point, Resolution
@@ -94,7 +95,8 @@ def _limits(run: Run, point: Point, result: dict[str, str], *, response: bool) -
     nominal = run.nominal or ("1" if response else "")
     if response and run.limit_unit != "%":
         raise BudgetError("The certificate states deviations in percent, so give the limits in %.", ("unit",))
-    if run.limit_unit != "%" or (unit == "%" and not nominal):
+    relative = point.meaning if point.meaning and point.meaning.scale else None
+    if run.limit_unit != "%" or ((unit == "%" or relative) and not nominal):
         limits = {
             end: _converted(float(each), run.limit_unit, unit, "unit") for end, each in given.items() if each
         }
@@ -102,6 +104,8 @@ def _limits(run: Run, point: Point, result: dict[str, str], *, response: bool) -
     if nominal == result["name"] and point.meaning and point.meaning.is_additive:
         raise BudgetError(f"A percentage is of the measured value, and never of {nominal}.", ("nominal",))
     if quantity := point.quantity(nominal):
+        if relative and units.compatible(quantity[1], relative.indication.unit):
+            quantity = relative.share_of(Level(*quantity), unit), unit
         whole = abs(Decimal(_converted(*quantity, unit, "nominal")))
         return {end: str(Decimal(each) * whole / 100) for end, each in given.items() if each} | {
             "nominal": "0"

@@ -116,8 +116,7 @@ def _percent_base(found: Resolution, point: Point, line: Line) -> float | None:
         return 1.0
     quantity = point.quantity(name)
     if quantity and meaning and meaning.scale and units.compatible(quantity[1], meaning.indication.unit):
-        level = Level(*quantity)
-        return meaning._replace(reference=level).measured_value(result["unit"])
+        return meaning.share_of(Level(*quantity), result["unit"])
     if quantity is None or not units.compatible(quantity[1], result["unit"]):
         raise BudgetError(f"Its percentage is of {name}, which is no quantity of the result's kind.")
     return _size(Level(*quantity), line, result["unit"])

@@ -77,26 +77,28 @@ def retire(actor: User, record: Nonconformity, *, based_on: int, reason: str) ->
 
 
 def carry_over(actor: User, old: Calibration, new: Calibration) -> None:
-    """A signed correction outlives the replacement of its certificate, unless that changes the value."""
+    """A signed correction says how the instrument read, so it outlives the replacement of its certificate."""
     for correction in Calibration.objects.filter(corrects=old, withdrawn=False).order_by("pk"):
-        changes = [pair for pair in zip(old.lines, correction.lines, strict=False) if pair[0] != pair[1]]
-        lines = [_carried(line, changes) for line in new.lines]
-        start, end = (
-            max(correction.calibrated_on, new.calibrated_on),
-            min(correction.valid_until, new.valid_until),
-        )
+        corrected = [(correction, line) for line in correction.lines if line not in old.lines]
+        lines = [_carried((new, line), corrected) for line in new.lines]
+        start = max(correction.calibrated_on, new.calibrated_on)
+        end = min(correction.valid_until, new.valid_until)
         if lines != new.lines and start <= end:
             record = _standing_in(new, lines, start, end)
             record.number = correction.number.replace(old.number[:70], new.number[:70], 1)
             record.derived_by = __version__
             trail.store(actor, record, reason=f"It was signed for {old.number}, which is replaced.")
+        correction.withdrawn = True
+        trail.store(actor, correction, reason=f"{old.number} is replaced by {new.number}.")
 
 
-def _carried(line: Value, changes: list[tuple[Value, Value]]) -> Value:
-    for was, corrected in changes:
-        is_it = line.gives(was.quantity, was.quality) and (not was.at or history.same_place(line, was))
-        if is_it and (float(line.value), line.unit) == (float(was.value), was.unit):
-            return replace(line, value=corrected.value)
+def _carried(wanted: history.Certified, corrected: list[history.Certified]) -> Value:
+    line = wanted[1]
+    for each in corrected:
+        # Release 1.0.0 recorded no level with a single value.
+        place = line if each[1].at else replace(line, at="", at_unit="")
+        if history.same_place(place, each[1]) and history.comparable(each, wanted):
+            return replace(line, value=f"{history.rebased(float(each[1].value), each, wanted):.10g}")
     return line
 
 

@@ -1,7 +1,7 @@
 """What a corrected value would make of each dependent certificate. Nothing is changed."""
 
 from collections import ChainMap
-from collections.abc import Mapping, MutableMapping
+from collections.abc import Collection, Mapping, MutableMapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -69,9 +69,19 @@ def findings(
     rows = []
     for each in found:
         # One that rests on another may also have used the standard itself, on a day outside the period.
-        own = (values, out_of_reach) if each.level == 1 else ({}, set[int]())
-        rows.append(_about(each) | _recomputed(each, ChainMap(derived, own[0]), wanted, own[1]))
+        own = _on_the_day(values, lines, each.certificate.run.measured_on) if each.level == 1 else {}
+        beyond = out_of_reach if own else set()
+        rows.append(_about(each) | _recomputed(each, ChainMap(derived, own), wanted, beyond))
     return rows
+
+
+def _on_the_day(
+    values: dict[int, list[Value]], records: Collection[Calibration], day: date
+) -> dict[int, list[Value]]:
+    """With what earlier nonconformities have corrected for that day, as a replacement would have it."""
+    signed = (each for each in records if each.corrects_id and not each.withdrawn and each.covers(day))
+    latest = {each.corrects_id: each.pk for each in sorted(signed, key=lambda each: each.pk)}
+    return {each.pk: values[latest.get(each.corrects_id or each.pk, each.pk)] for each in records}
 
 
 def _require_no_repair(

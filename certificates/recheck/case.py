@@ -104,9 +104,7 @@ class Case:
 
     def was_on_record(self, calibration: Calibration) -> bool:
         """Whether it was entered, and not withdrawn, when the run was submitted."""
-        events = Event.objects.filter(
-            record_type=Calibration._meta.label_lower, record_id=calibration.pk, sequence__lt=self._frozen_at
-        )
+        events = calibration.own_events().filter(sequence__lt=self._frozen_at)
         withdrawn = [each["new"] for event in events for each in event.changes if each["key"] == "withdrawn"]
         return bool(events) and not (withdrawn and withdrawn[-1])
 

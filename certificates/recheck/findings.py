@@ -221,6 +221,8 @@ def _put_right(record: Calibration) -> Calibration | None:
         return _with_fields(record, way.as_calibration(way.completed(own.run, own.content["evaluation"])))
     if lines := earlier_records.at_its_own_distance(record):
         return _with_fields(record, {"values": [line.stored() for line in lines]})
+    if record.corrects_id:
+        return None
     other = {CORRECTION: ERROR, ERROR: CORRECTION}
     values = [
         each | {"quantity": other.get(each["quantity"].lower(), each["quantity"])} for each in record.values

@@ -52,6 +52,9 @@ class Record(models.Model):
     def history(self) -> "models.QuerySet[Event]":
         return Event.objects.filter(dossier=self.dossier)
 
+    def own_events(self) -> "models.QuerySet[Event]":
+        return Event.objects.filter(record_type=self._meta.label_lower, record_id=self.pk)
+
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
         texts = {f.name: getattr(self, f.attname) for f in self._meta.concrete_fields if f.editable}
         faults = {name: unprintable(text) for name, text in texts.items() if isinstance(text, str)}

@@ -41,9 +41,6 @@ class Signable(Record):
     def is_open(self) -> bool:
         return self.stage in OPEN
 
-    def own_events(self) -> models.QuerySet[Event]:
-        return Event.objects.filter(record_type=self._meta.label_lower, record_id=self.pk)
-
     def worked_on_by(self, person: User) -> bool:
         reviewing = ["returned", "approved", TICKED, UNTICKED]
         return self.own_events().filter(actor=person).exclude(action__in=reviewing).exists()

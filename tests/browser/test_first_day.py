@@ -11,8 +11,8 @@ from tests.helpers import PASSWORD, ROOT
 from tests.processes import Labunc
 
 INSTRUMENTS = (
-    "Instruments received\r\nCustomer;Address;Kind;Maker;Model;S/N;Unit;Resolution\r\n"
-    "Example Clinic;1 Clinic Road;Ion chamber;Example Instruments;C-65;4501;nC;0,001\r\n"
+    "Instruments received\r\nCustomer;Address;Kind;Maker;Model;S/N;Unit;Resolution;Depends on air density\r\n"
+    "Example Clinic;1 Clinic Road;Ion chamber;Example Instruments;C-65;4501;nC;0,001;yes\r\n"
 )
 STANDARDS = (
     "Kind\tMaker\tModel\tSerial\tUnit\tResolution\tStability, % a year\n"
@@ -142,6 +142,8 @@ def calibrate(walk):
 def issue(walk):
     walk.become("reviewer")
     walk.follow(r"R-\d")
+    for flag in walk.page.locator("#decision").get_by_role("checkbox").all():
+        flag.check()
     walk.sign()
     return walk.certificate()
 

@@ -40,6 +40,7 @@ def test_an_uploaded_file_becomes_a_row_in_the_budget_of_a_test_report(page, sta
     press(page, "Submit for review")
     open_for_review(page)
     expect(page.get_by_text("Cs-137 in Topsoil, protocol SP-01; sampling only").first).to_be_visible()
+    page.get_by_label("far outside the levels").check()
     text = pdf_text(approve_and_fetch(page))
     assert "Test report" in text
     # By hand: 46.43 Bq/kg, with u = 2.894 % from the analysis and 4.952 % from sampling.

@@ -105,6 +105,14 @@ def test_a_single_value_is_flagged_far_from_its_level(laboratory):
     )
 
 
+@pytest.mark.parametrize(("reading", "is_flagged"), [("4.9750", True), ("0.8016", True), ("10.0100", False)])
+def test_levels_that_may_be_of_three_ranges_are_flagged_between_them(laboratory, reading, is_flagged):
+    about = {"unit": "V", "resolution": "0.0001"}
+    lines = [value("correction", "0.002 V", "0.001 V", at=f"{level} V") for level in (1, 10, 100)]
+    standard, item = laboratory.standard("other", *lines, **about), laboratory.item("other", **about)
+    assert bool(laboratory.flags(cases.compare(laboratory, standard, item, (reading, reading)))) == is_flagged
+
+
 def test_a_level_that_is_visited_twice_gives_its_mean(laboratory):
     rows = [("0.00", "0.01"), ("50", "0.06"), ("100", "0.11"), ("0.02", "0.03")]
     run = cases.against(laboratory, cases.thermometer(laboratory, *table(rows=rows)), "0.01", "0.01")
@@ -273,6 +281,17 @@ def test_an_electrometers_factor_on_a_chambers_certificate_is_not_passed_over(ei
     run = cases.therapy(either, reference=reference, ours="11.244")
     assert "does not apply the k_elec" in " ".join(either.flags(run))
     assert float(either.result(run)["expanded"]) > 0.04 * 45.62
+
+
+def test_last_time_is_paired_with_the_nearest_of_close_levels(laboratory):
+    about = {"unit": "hPa", "resolution": "0.01"}
+    standard = laboratory.standard("barometer", value("correction", "0 hPa", "0.1 hPa"), **about)
+    item, procedure = laboratory.item("barometer", **about), laboratory.adopt("direct-comparison")
+    before = [(f"{level}.00", f"{level}.10") for level in (980, 1000, 1020)]
+    laboratory.issue(cases.compare(laboratory, standard, item, *before, procedure=procedure, days_ago=50))
+    now = [before[0], ("1000.00", "1003.10"), before[2]]
+    run = cases.compare(laboratory, standard, item, *now, procedure=procedure)
+    assert [each["points"] for each in laboratory.evaluation(run)["flags"]] == [[2]]
 
 
 def test_each_beam_of_an_irradiator_decays_as_its_own_nuclide(either, client):

@@ -46,6 +46,7 @@ def test_a_replacement_that_changes_no_figure_stops_nothing(laboratory, chain):
     ("change", "words"),
     [
         ({"values": [value("correction", "0.30 °C", "0.02 °C")]}, "otherwise"),
+        ({"values": [value("correction", "0.00 °C", "0.30 °C")]}, "otherwise"),
         ({"withdrawn": True}, "withdrawn"),
     ],
 )
@@ -56,9 +57,11 @@ def test_an_amended_certificate_stops_the_standards_that_rest_on_it(laboratory, 
     assert words in laboratory.problems(cases.against(laboratory, c, "20.00", "20.00"))
 
 
-def test_a_signed_correction_outlives_the_replacement_of_its_certificate(laboratory, chain):
-    _, b, of_b, _, _ = chain
+@pytest.mark.parametrize("above", ["0.00", "0.02"], ids=["same value", "another value"])
+def test_a_signed_correction_outlives_the_replacement_of_its_certificate(laboratory, chain, above):
+    a, b, of_b, _, _ = chain
     laboratory.correct(b, "correction at 20.1 °C", "-0.6", since=30)
+    laboratory.correct(a, "correction", above, since=90)
     laboratory.issue(laboratory.replace(of_b))
     assert laboratory.result(cases.against(laboratory, b, "20.00", "20.00"))["value"] == "0.600"
 
@@ -90,6 +93,29 @@ def test_impact_keeps_a_corrected_value_to_its_period(laboratory):
     for each in (direct, through):
         (result,) = each["results"]
         assert float(result["recomputed"]) / float(result["stated"]) == pytest.approx(0.9806, abs=3e-4)
+
+
+def test_impact_includes_the_levels_of_a_table_that_are_corrected_already(laboratory):
+    table = [value("correction", "0.00 °C", "0.02 °C", at=f"{level} °C") for level in (0, 20, 40)]
+    standard = cases.thermometer(laboratory, *table)
+    certificate = laboratory.issue(cases.against(laboratory, standard, "30.00", "30.15", days_ago=10))
+    laboratory.correct(standard, "correction at 20 °C", "-0.20", since=50)
+    (finding,) = laboratory.correct(standard, "correction at 40 °C", "-0.20", since=50)
+    assert finding["results"][0]["recomputed"] == "0.350"
+    assert laboratory.result(laboratory.replace(certificate))["unrounded"] == pytest.approx(0.35)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [({"values": [value("correction", "0.00 °C", "0.50 °C")]}, "was amended"), ({"number": "N-1"}, "")],
+)
+def test_a_correction_does_not_hide_an_amendment_of_its_certificate(laboratory, change, words):
+    standard = cases.true_thermometer(laboratory)
+    (record,) = laboratory.api.all(f"calibrations/?standard={standard}")
+    laboratory.correct(standard, "correction", "0.30", since=50)
+    laboratory.api.patch(f"calibrations/{record['id']}/", change | {"reason": "It was mistyped."})
+    problems = laboratory.problems(cases.against(laboratory, standard, "20.00", "20.00"))
+    assert (words in problems, bool(problems)) == (True, bool(words))
 
 
 def test_a_draft_nonconformity_does_not_take_the_unit_of_a_later_certificate(laboratory):

@@ -144,10 +144,15 @@ def test_a_negative_charge_takes_the_negative_side_of_an_electrometers_table(eit
         charges = dict.fromkeys(("M", "M_1", "M_2"), f"{sign}25.001 {sign}25.002 {sign}25.003")
         others = {"L": "0.003", "k_Q": "0.99", "T": "20", "p": "101.3", "PDD": "66.4", "n": "200"}
         shot = point("6 MV", M_opp=thrice(f"{opposite}25.002"), **charges | others | columns)
-        return either.run(procedure, linac, standards, shot, entries={"V_1": "400", "V_2": "100"})
+        return either.run(
+            procedure, linac, standards, shot, entries={"V_1": f"{sign}400", "V_2": f"{sign}100"}
+        )
 
     negative, positive = (either.result(run(*signs))["unrounded"] for signs in (("-", ""), ("", "-")))
     assert negative / positive == pytest.approx(1.010)
+    one_side = either.standard("electrometer", *table[2:], accuracy_percent="0.3", **cases.CHARGE)
+    standards["electrometer"] = one_side
+    assert "for the other polarity only" in " ".join(either.flags(run("-", "")))
     assert "M_1 and M have opposite signs" in " ".join(either.flags(run("", "-", M=thrice("-25.002"))))
 
 

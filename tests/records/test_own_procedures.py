@@ -64,6 +64,16 @@ def test_a_relative_error_can_be_declared(laboratory):
     assert "105.00" in results_page(laboratory, run)
 
 
+@pytest.mark.parametrize("nominal", ["", "X"])
+def test_limits_in_percent_are_on_a_relative_error_in_any_unit(laboratory, nominal):
+    """The error is 0.476 %."""
+    run = pressures(laboratory, rewritten(("M - X", "(M - X) / X"), result={"units": ["ppm"]}))
+    for limit, verdict in (("0.5", "pass"), ("0.45", "fail")):
+        limits = {"lower": f"-{limit}", "upper": limit, "limit_unit": "%", "nominal": nominal}
+        laboratory.api.patch(f"runs/{run}/", limits | cases.LIMITS)
+        assert laboratory.result(run)["verdict"] == verdict
+
+
 def test_the_reference_value_keeps_its_digits_where_the_error_has_another_unit(laboratory):
     run = pressures(laboratory, rewritten(result={"units": ["Pa"]}), accredited_percent="0.1")
     assert "105.00kPa" in results_page(laboratory, run)

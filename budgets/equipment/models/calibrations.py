@@ -16,6 +16,8 @@ from labunc.documents.models import StoredFile
 from labunc.laboratory.models import refuse_future
 from labunc.pages.fields import FigureField
 
+_NO_FIGURES = ("issuer", "number", "valid_until", "scan", "withdrawn", "external_id", "derived_by")
+
 
 class Calibration(Record):
     """A certificate that someone issued for one of our standards."""
@@ -107,6 +109,14 @@ class Calibration(Record):
     @property
     def refers_to(self) -> date:
         return self.reference_date or self.calibrated_on
+
+    def copies_an_older_state(self) -> bool:
+        """Of a correction: whether the figures of its certificate have been amended since."""
+        last = self.own_events().last() if self.corrects and self.pk else None
+        if not (last and self.corrects):
+            return False
+        later = self.corrects.own_events().filter(sequence__gt=last.sequence)
+        return any(change["key"] not in _NO_FIGURES for event in later for change in event.changes)
 
     def covers(self, day: date) -> bool:
         return self.calibrated_on <= day <= self.valid_until

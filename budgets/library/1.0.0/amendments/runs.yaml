@@ -58,6 +58,8 @@
     - {name: M_1, magnitude: true, polarity_of: M}
     - {name: M_2, magnitude: true, polarity_of: M}
     - {name: M_opp, magnitude: true}
+    - {name: V_1, magnitude: true}
+    - {name: V_2, magnitude: true}
     - {name: k_elec, at: M}
     - name: k_Q
       likely: {4 MV: [0.980, 1.005], 6 MV: [0.975, 1.005], 8 MV: [0.970, 1.000], 10 MV: [0.960, 0.995], 15 MV: [0.950, 0.990], 18 MV: [0.940, 0.985], 6 MV FFF: [0.975, 1.005], 10 MV FFF: [0.965, 1.000],
