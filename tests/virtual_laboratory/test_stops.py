@@ -56,9 +56,10 @@ def test_a_corrected_distance_is_not_given_to_an_output_of_another_distance(offi
     issue(office.staff, case.run)
     source = case.job.standards["source"]
     in_force = source.calibrations.get()
-    distance = next(each for each in in_force.lines if each.quantity == "distance")
+    quality = case.run.sheet.points[0].quality
+    distance = in_force.line("distance", quality) or in_force.line("distance", "")
     later = [
-        line("output", "0.2 mGy/h", "2 %", "Cs-137"),
+        line("output", "0.2 mGy/h", "2 %", quality),
         line("distance", "5 m", "0.002 m", distance.quality),
     ]
     office.certify(source, 5, later)
