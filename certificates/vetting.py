@@ -3,8 +3,6 @@
 from decimal import Decimal
 from functools import lru_cache
 
-from django.db.models import Q
-
 from budgets.engine.rounding import to_place
 from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
 from budgets.runs import by_procedure, kinds, tables
@@ -21,12 +19,8 @@ LARGER_U = 1.1  # a budget that grows by more is beyond the rounding of the stat
 
 
 def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
-    is_own = Q(certificate__isnull=False) | Q(corrects__certificate__isnull=False)
-    own = list(Calibration.objects.filter(is_own, pk__in=calibrations).values_list("pk", flat=True))
-    if not own:
-        return {}
     records = trail.last_change(Instrument, InstrumentEvent, Calibration, Check, Chart, Line)
-    return {pk: found for pk in own if (found := _objection(pk, records))}
+    return {pk: found for pk in calibrations if (found := _objection(pk, records))}
 
 
 @lru_cache(maxsize=256)  # every key at the bench comes here

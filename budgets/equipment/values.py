@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import asdict, dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from django import forms
@@ -93,6 +94,7 @@ def same_quantity(one: str, other: str) -> bool:
     return _bare(one) == _bare(other) or (is_additive(one) and is_additive(other))
 
 
+@lru_cache(maxsize=1024)
 def _bare(name: str) -> str:
     """N_D,w is NDw, and Co-60 is ⁶⁰Co; but -10 °C is not 10 °C."""
     letters = re.sub(r"[\s_,]|(?<=\w)-|-(?!\d)", "", unicodedata.normalize("NFKC", name)).casefold()

@@ -1,6 +1,6 @@
 """No instrument is calibrated against a standard that rests on it: that chain would never reach the SI."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from django.db.models import Exists, OuterRef
 
@@ -10,11 +10,11 @@ from budgets.runs.kinds import Data
 from budgets.runs.models import Evaluation, Reliance, Run
 
 
-def problems(run: Run, standards: list[Data]) -> Iterator[Problem]:
-    """`standards` are those of the run's evaluation."""
+def problems(run: Run, standards: list[Data], in_house: Collection[int]) -> Iterator[Problem]:
+    """`standards` are those of the run's evaluation. Only a record that is `in_house` rests on any."""
     for standard in standards:
         role = next((name for name, pk in run.sheet.standards.items() if pk == standard["id"]), "")
-        own = [each["id"] for each in standard["calibrations"]]
+        own = [each["id"] for each in standard["calibrations"] if each["id"] in in_house]
         if why := circle(run.instrument, own):
             yield Problem(f"standard-{role}", f"{standard['name']} cannot serve: {why}")
 

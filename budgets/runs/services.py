@@ -8,7 +8,7 @@ from budgets.procedures.flags import StoredFlag
 from budgets.procedures.meaning import Meaning
 from budgets.procedures.models import Version
 from budgets.procedures.sheet import Problem, Sheet
-from budgets.runs import as_read, cells, circles, kinds, particulars, upstream
+from budgets.runs import as_read, cells, kinds, particulars, upstream
 from budgets.runs.models import Attachment, Evaluation, Reliance, Run
 from labunc import __version__
 from labunc.accounts.models import User
@@ -110,7 +110,6 @@ def attach(actor: User, run: Run, file: StoredFile) -> Attachment:
 def work(run: Run, *, final: bool = False) -> kinds.Working:
     working = run.way.work(run, final=final)
     working.problems += particulars.problems(run)
-    working.problems += circles.problems(run, working.content["standards"])
     upstream.note_objections(run, working)
     if run.instrument.status == Instrument.Status.UNSUITABLE and not run.replaces_id:
         working.problems.append(
