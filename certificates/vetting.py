@@ -4,9 +4,9 @@ from decimal import Decimal
 from functools import lru_cache
 
 from budgets.engine.rounding import to_place
-from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent
+from budgets.equipment.models import EQUIPMENT, Calibration
 from budgets.runs import by_procedure, kinds, tables
-from budgets.runs.kinds import Data, Working
+from budgets.runs.kinds import Data
 from budgets.runs.upstream import Objection
 from budgets.scope.models import Line
 from certificates.models import Certificate
@@ -19,7 +19,7 @@ LARGER_U = 1.1  # a budget that grows by more is beyond the rounding of the stat
 
 
 def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
-    records = trail.last_change(Instrument, InstrumentEvent, Calibration, Check, Chart, Line)
+    records = trail.last_change(*EQUIPMENT, Line)
     return {pk: found for pk in calibrations if (found := _objection(pk, records))}
 
 
@@ -57,7 +57,8 @@ def _overtaken(case: Case) -> Objection | None:
     if case.certificate.status not in findings.IN_FORCE or not case.records_changed_since():
         return None
     about = f"certificate {case.certificate.number} of {case.run.instrument} rests on"
-    again = _work_out_anew(case)
+    run = case.run
+    again = by_procedure.work_out_anew(run) if run.kind == kinds.BY_PROCEDURE else run.way.work(run)
     if not again.problems:
         if _is_as_stated(again.content, case.evaluation):
             return None
@@ -66,16 +67,6 @@ def _overtaken(case: Case) -> Objection | None:
     if withdrawn := [each for each in case.relied_on if each.withdrawn and not _is_superseded(each)]:
         return Objection(f"{about} {withdrawn[0]}, which is withdrawn. {why}")
     return Objection(f"{about} records that have changed, and cannot be worked out again. {why}", False)
-
-
-def _work_out_anew(case: Case) -> Working:
-    run = case.run
-    if run.kind != kinds.BY_PROCEDURE:
-        return run.way.work(run)
-    is_simulated = bool(run.definition.monte_carlo)
-    return by_procedure.evaluate(
-        run, by_procedure.resolution(run, simulate=is_simulated, as_replacement=True)
-    )
 
 
 def _is_as_stated(content: Data, stated: Data) -> bool:

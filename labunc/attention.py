@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import get_language, gettext
 
 from budgets.equipment import checking
-from budgets.equipment.models import Calibration, Chart, Check, Instrument, InstrumentEvent, Kind
+from budgets.equipment.models import EQUIPMENT, Instrument, Kind
 from budgets.procedures import lineage
 from budgets.procedures.models import Version
 from budgets.scope import capability
@@ -20,7 +20,6 @@ from labunc.documents.models import Job
 from labunc.pages.budget import capability as in_words
 from labunc.signoff.models import Stage
 
-EQUIPMENT = (Instrument, InstrumentEvent, Calibration, Check, Chart)
 CALIBRATION_NOTICE, CHECK_NOTICE = timedelta(days=60), timedelta(days=7)
 
 

@@ -128,5 +128,10 @@ def _coverage(asked: Coverage, dof: float) -> tuple[float, float]:
 def _floor(floor: Floor | None, first: FirstOrder) -> float:
     if floor is None or floor.result not in (None, first.output.name):
         return 0.0
-    parts = (floor.percent or 0.0) * abs(first.value) / 100, floor.absolute or 0.0
-    return math.hypot(*parts) if floor.combine == "quadrature" else sum(parts)
+    return floor_at(abs(first.value), floor.percent or 0.0, floor.absolute or 0.0, floor.combine)
+
+
+def floor_at(whole: float, percent: float, absolute: float, combine: str | None) -> float:
+    """The least U, where its percentage is of `whole`."""
+    parts = percent * whole / 100, absolute
+    return math.hypot(*parts) if combine == "quadrature" else sum(parts)

@@ -41,12 +41,17 @@ def rebased(figure: float, given: Certified, wanted: Certified) -> float:
         figure = -figure
     air, other_air = ((each.reference_temperature, each.reference_pressure) for each in (calibration, other))
     if all(air) and all(other_air) and _goes_with_air(given):
-        (t, p), (t0, p0) = map(float, air), map(float, other_air)
-        figure *= units.convert(t0, "°C", "K") / units.convert(t, "°C", "K") * p / p0
+        figure *= air_factor(air, other_air)
     distance, other_distance = distance_of(given), distance_of(wanted)
     if distance and other_distance:
         figure *= (distance / other_distance) ** 2
     return figure * _decay(given, other.refers_to)
+
+
+def air_factor(air: Iterable[str], wanted: Iterable[str]) -> float:
+    """What refers a coefficient to another reference air. Each is a temperature in °C and a pressure."""
+    (t, p), (t0, p0) = map(float, air), map(float, wanted)
+    return units.convert(t0, "°C", "K") / units.convert(t, "°C", "K") * p / p0
 
 
 def _is_coefficient(line: Value) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from budgets.engine import names_in, units
 from budgets.equipment.models import Instrument
-from budgets.procedures import amending, meaning
+from budgets.procedures import amending, formulas, meaning
 from budgets.procedures.definition import ITEM, TYPED, AirDensity, Blank, Definition
 from budgets.procedures.meaning import Answer
 from budgets.procedures.records import Records
@@ -60,7 +60,7 @@ def adapted(definition: Definition, records: dict[str, Records]) -> Definition:
     return amending.revised(
         definition,
         method=method,
-        equations=[ones.get(text.partition("=")[0].strip(), text) for text in definition.equations],
+        equations=[ones.get(formulas.name_defined_by(text), text) for text in definition.equations],
         intermediates=[each for each in definition.intermediates if each.name not in ones],
         inputs=[
             each.model_copy(update={"reported": False, "optional": True}) if each.name in idle else each
@@ -133,7 +133,7 @@ def wrongly_corrected(
 def _used_twice(definition: Definition, answer: Answer) -> str:
     """A pressure that moves the result by more than the declared factors account for."""
     factors = {each.factor for each in definition.air_density}
-    uses = [names_in(text) for text in definition.equations if text.partition("=")[0].strip() in factors]
+    uses = [names_in(text) for text in definition.equations if formulas.name_defined_by(text) in factors]
     whole = abs(answer["results"][0]["value"])
     for blank, pull in _pulls(definition, answer):
         count = sum(blank.name in names for names in uses)

@@ -48,7 +48,7 @@ def _unfit_factors(definition: Definition) -> list[str]:
     """Certificates say that a declared factor was applied, and runs may set all of it to 1."""
     found = []
     of_air = {each.name for each in definition.inputs if each.is_like("K") or each.is_like("kPa")}
-    equations = {text.partition("=")[0].strip(): text for text in definition.equations}
+    equations = {formulas.name_defined_by(text): text for text in definition.equations}
     for name in (each.factor for each in definition.air_density):
         if name not in definition.in_model:
             found.append(f"{name} is declared as an air-density factor, but no equation uses it.")
@@ -156,7 +156,7 @@ def _check_meanings(definition: Definition, roles: list[str]) -> None:
             require(
                 outcome is first or not outcome.means, "Only the first result says what it means.", key, index
             )
-    defined = [text.partition("=")[0].strip() for text in definition.equations]
+    defined = [formulas.name_defined_by(text) for text in definition.equations]
     for index, factor in enumerate(definition.air_density):
         with located(f"Air-density factor {factor.factor!r}", "air_density", index):
             _check_known([factor.factor], defined, "equation for", "factor")

@@ -67,3 +67,7 @@ def _with_constants(formula: str, own: str) -> tuple[str, Quantities]:
     if _OWN.search(formula) and not own:
         raise BudgetError("a row on the result has no reading of its own. Name the input.")
     return _WITH_UNIT.sub(name_it, _OWN.sub(lambda _: f" * abs({own})", formula)), constants
+
+
+def name_defined_by(equation: str) -> str:
+    return equation.partition("=")[0].strip()

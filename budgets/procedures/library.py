@@ -8,6 +8,7 @@ import yaml
 
 from budgets.procedures.coherence import read_definition
 from budgets.procedures.definition import Definition
+from budgets.procedures.formulas import name_defined_by
 
 _FOLDER = files("budgets") / "library"
 # A base loader leaves every scalar as text, so that 1.460 keeps its digits and "no" stays a word.
@@ -56,7 +57,7 @@ def _merged(earlier: Any, later: Any, key: str = "") -> Any:
 def identity(item: Any) -> str:
     """What an equation, an input or a row goes by in its list."""
     if isinstance(item, str):
-        return item.partition("=")[0].strip()
+        return name_defined_by(item)
     return str(
         item.get("name") or item.get("factor") or " › ".join(filter(None, [item.get("group"), item["label"]]))
     )

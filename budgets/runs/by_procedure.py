@@ -142,6 +142,11 @@ def evaluate(run: Run, found: Resolution) -> Working:
     return Working(content, found.problems + problems, found)
 
 
+def work_out_anew(run: Run, stand_ins: Mapping[int, Calibration] | None = None) -> Working:
+    """An approved run as its replacement would come out today."""
+    return evaluate(run, resolution(run, simulate=True, stand_ins=stand_ins, as_replacement=True))
+
+
 def resolution(
     run: Run,
     *,

@@ -2,12 +2,10 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
-from django.db.models import Exists, OuterRef
-
 from budgets.equipment.models import Calibration, Instrument
 from budgets.procedures.sheet import Problem
 from budgets.runs.kinds import Data
-from budgets.runs.models import Evaluation, Reliance, Run
+from budgets.runs.models import Reliance, Run, of_last_evaluations
 
 
 def problems(run: Run, standards: list[Data], in_house: Collection[int]) -> Iterator[Problem]:
@@ -48,7 +46,5 @@ def circle(item: Instrument, calibrations: Iterable[int]) -> str:
 
 def _reliances(calibration: int) -> list[Reliance]:
     """Those of the run whose certificate the record is; none for an outside certificate."""
-    later = Evaluation.objects.filter(run=OuterRef("evaluation__run"), pk__gt=OuterRef("evaluation"))
-    return list(
-        Reliance.objects.filter(~Exists(later), evaluation__run__certificate__calibration=calibration)
-    )
+    of_its_run = Reliance.objects.filter(evaluation__run__certificate__calibration=calibration)
+    return list(of_last_evaluations(of_its_run))

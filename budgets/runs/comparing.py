@@ -5,9 +5,10 @@ from datetime import date
 from typing import Any
 
 from budgets.engine import units
-from budgets.equipment import levels
+from budgets.equipment import history, levels
 from budgets.methods.comparison import compare
 from budgets.methods.decay import decay_factor
+from budgets.procedures.air import ReferenceAir
 from budgets.procedures.earlier_records import holding
 from budgets.procedures.meaning import Meaning
 from budgets.procedures.resolution import Resolution
@@ -123,8 +124,7 @@ def _on_basis_of(point: Data, earlier: Data) -> Data:
     new, old = point["results"][0], earlier["results"][0]
     factor = units.convert(1, old["unit"], new["unit"], difference=True)
     if (air := point.get("reference_air")) and (old_air := earlier.get("reference_air")) and air != old_air:
-        t, t_old = (units.convert(float(each["reference_temperature"]), "°C", "K") for each in (air, old_air))
-        factor *= t / t_old * float(old_air["reference_pressure"]) / float(air["reference_pressure"])
+        factor *= history.air_factor(ReferenceAir(**old_air), ReferenceAir(**air))
     if (decay := point.get("decay")) and (old_decay := earlier.get("decay")):
         since, until = (date.fromisoformat(each["refers_to"]) for each in (old_decay, decay))
         factor *= decay_factor(decay["nuclide"], since=since, until=until)

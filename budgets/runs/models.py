@@ -219,6 +219,14 @@ class Reliance(Record):
         return self.evaluation.dossier
 
 
+def of_last_evaluations(reliances: models.QuerySet[Reliance]) -> models.QuerySet[Reliance]:
+    """A run that was returned has earlier evaluations, on which its certificate does not rest."""
+    later = Evaluation.objects.filter(
+        run=models.OuterRef("evaluation__run"), pk__gt=models.OuterRef("evaluation")
+    )
+    return reliances.filter(~models.Exists(later))
+
+
 class Attachment(Record):
     """A file that belongs with a run, such as the one that its readings came from."""
 

@@ -1,10 +1,11 @@
 """No certificate states less than the accredited figure (ILAC P14), and a point outside the scope says so."""
 
 from datetime import date
-from math import hypot, inf
+from math import inf
 from typing import Any
 
 from budgets.engine import BudgetError, units
+from budgets.engine.results import floor_at
 from budgets.engine.units import Level
 from budgets.procedures.answering import first_order
 from budgets.procedures.definition import ITEM
@@ -71,8 +72,7 @@ def with_floor(found: Resolution, point: Point, line: Line) -> tuple[dict[str, A
             float(line.absolute), line.absolute_unit, result["unit"], difference=True
         )
     if line.percent and (whole := _percent_base(found, point, line)) is not None:
-        parts = float(line.percent) * whole / 100, floor.get("absolute", 0.0)
-        floor["absolute"] = hypot(*parts) if line.combine == Line.Combine.QUADRATURE else sum(parts)
+        floor["absolute"] = floor_at(whole, float(line.percent), floor.get("absolute", 0.0), line.combine)
     elif line.percent:
         floor["percent"] = line.percent
         if found.definition.deviations and 0 < result["value"] < 1:

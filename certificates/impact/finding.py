@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Q, QuerySet
 
 from budgets.equipment.models import Instrument
-from budgets.runs.models import Evaluation, Reliance
+from budgets.runs.models import Reliance, of_last_evaluations
 from certificates.models import Certificate
 
 
@@ -42,9 +42,7 @@ def dependants(
 
 
 def _resting_on(reliances: QuerySet[Reliance]) -> Iterable[Certificate]:
-    """A run that was returned has earlier evaluations, on which its certificate does not rest."""
-    later = Evaluation.objects.filter(run=OuterRef("evaluation__run"), pk__gt=OuterRef("evaluation"))
-    runs = reliances.filter(~Exists(later)).values("evaluation__run")
+    runs = of_last_evaluations(reliances).values("evaluation__run")
     return (
         Certificate.objects.filter(run__in=runs)
         .select_related("run__instrument__owner")

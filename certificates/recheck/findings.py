@@ -170,11 +170,8 @@ class _Scan:
         """The evaluation that a replacement would have, once the records above it are put right."""
         if case.run.kind != kinds.BY_PROCEDURE:
             return None, []
-        found = by_procedure.resolution(
-            case.run, simulate=True, stand_ins=self.stand_ins, as_replacement=True
-        )
-        working = by_procedure.evaluate(case.run, found)
-        is_known = not found.problems and all(cause.workable for cause in causes)
+        working = by_procedure.work_out_anew(case.run, self.stand_ins)
+        is_known = not working.found.problems and all(cause.workable for cause in causes)
         return (working.content if is_known else None), [each.sentence for each in working.problems]
 
     def _taint(self, case: Case, record: Calibration, again: Data | None) -> None:

@@ -1,10 +1,10 @@
 """Faults in how a result was worked out and stated. Each function names those of one kind in a case."""
 
 from collections.abc import Iterator
-from math import hypot
 
 from budgets.beta import references
 from budgets.engine import units
+from budgets.engine.results import floor_at
 from budgets.equipment import history
 from budgets.methods import beta
 from budgets.procedures import figures, inverse_square
@@ -27,11 +27,8 @@ def percent_of_an_error(case: Case) -> Iterator[Cause]:
     for point, result, meaning in case.errors():
         floor = point["document"].get("floor", {})
         if "percent" in floor:
-            parts = (
-                float(floor["percent"]) * meaning.measured_value(result["unit"]) / 100,
-                floor.get("absolute", 0),
-            )
-            least = hypot(*parts) if floor.get("combine") == "quadrature" else sum(parts)
+            whole = meaning.measured_value(result["unit"])
+            least = floor_at(whole, float(floor["percent"]), floor.get("absolute", 0), floor.get("combine"))
             if float(result["rounded"]["expanded"]) < least or result["floor_applied"]:
                 yield Cause("The scope's percentage was taken of the error, and not of the measured value.")
 

@@ -3,4 +3,6 @@ from .checks import Chart, Check
 from .events import InstrumentEvent
 from .instruments import Instrument, Kind
 
-__all__ = ["Calibration", "Chart", "Check", "Instrument", "InstrumentEvent", "Kind", "last_day"]
+EQUIPMENT = (Instrument, InstrumentEvent, Calibration, Check, Chart)  # every kind of record here
+
+__all__ = ["EQUIPMENT", "Calibration", "Chart", "Check", "Instrument", "InstrumentEvent", "Kind", "last_day"]

@@ -7,6 +7,7 @@ from django.utils import timezone
 from rest_framework import serializers
 from rest_framework.response import Response
 
+from budgets.equipment.models import EQUIPMENT
 from budgets.procedures.models import Version
 from budgets.scope import capability, services, views as pages
 from budgets.scope.forms import LineForm
@@ -19,7 +20,6 @@ from labunc.api.routes import sheets
 from labunc.api.routes.equipment import a_standard
 from labunc.api.routes.procedures import ProcedureReference
 from labunc.api.shapes import Data
-from labunc.attention import EQUIPMENT
 from labunc.audit import trail
 from labunc.documents import files
 from labunc.signoff.models import Stage
