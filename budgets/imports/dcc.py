@@ -61,7 +61,8 @@ def page(request: Request, pk: int) -> HttpResponse:
         messages.error(request, gettext("That file is no longer held. Choose it again."))
         return redirect(request.path)
     taken = set(request.GET.getlist("take"))
-    rows = [(each, usable(each) and not sense.is_superseded(each, found)) for each in found.quantities]
+    superseded = sense.superseded(found)
+    rows = [(each, usable(each) and each not in superseded) for each in found.quantities]
     if upload and (
         chosen := [each for at, (each, is_offered) in enumerate(rows) if str(at) in taken and is_offered]
     ):

@@ -24,11 +24,11 @@ def sense_of(quantity: Quantity) -> str:
     return "correction" if any(each.lower().endswith("correction") for each in types) else ""
 
 
-def is_superseded(quantity: Quantity, certificate: Certificate) -> bool:
-    """From before an adjustment or a repair, where the DCC also has results from after it."""
-    return bool(_BEFORE.search(quantity.name)) and any(
-        _AFTER.search(each.name) for each in certificate.quantities
-    )
+def superseded(certificate: Certificate) -> set[Quantity]:
+    """Those from before an adjustment or a repair, where the DCC also has results from after it."""
+    if not any(_AFTER.search(each.name) for each in certificate.quantities):
+        return set()
+    return {each for each in certificate.quantities if _BEFORE.search(each.name)}
 
 
 def indication_of(quantity: Quantity, certificate: Certificate) -> tuple[str, str] | None:

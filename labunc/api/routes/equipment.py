@@ -109,7 +109,7 @@ class Standards(views.Editable):
         return super().make(data | {"is_standard": True})
 
     @extend_schema(parameters=[impact.Span], responses=impact.Dependant(many=True))
-    @action(detail=True, orderings=("id",), reads_query=True)
+    @action(detail=True, orderings=("id",), reads_query=True, queryset=standards())
     def impact(self, request: Request, pk: str) -> Response:
         """The certificates that rest on this standard, directly or through other standards."""
         return impact.listed(self, self.get_object())

@@ -172,7 +172,7 @@ def test_a_list_takes_as_many_queries_for_many_records_as_for_one(
             counts.append(len(queries))
             assert not [each for each in queries if re.search(r"COUNT\(|OFFSET", each["sql"])], path
         assert len(results) > 1, path
-        assert counts[0] == counts[1] <= 7, path
+        assert counts[0] == counts[1] <= 6, path
         for ordering in orderings:
             whole = api.all(f"{path}?ordering=-{ordering}")
             assert api.all(f"{path}?ordering=-{ordering}&limit={len(whole) // 2}") == whole
