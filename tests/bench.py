@@ -138,6 +138,14 @@ def approve_and_fetch(page):
     return page.request.get(page.get_by_role("link", name="Open the PDF").get_attribute("href")).body()
 
 
+def approve_on_page(client, run, password=PASSWORD):
+    """The answer to the review page's form, with every flag ticked off."""
+    page = client.get(run.get_absolute_url()).text
+    fields = dict.fromkeys(re.findall(r'name="(flag-\w+)"', page), "on")
+    fields |= {"decision": "approve", "seen": re.search(r'name="seen" value="(\w+)', page)[1]}
+    return client.post(run.get_absolute_url(), fields | {"password": password})
+
+
 def issue(staff, run):
     """Its certificate, with stand-ins for the documents, which take a second to render."""
     work.approve(staff, work.submit(staff, run))

@@ -6,6 +6,7 @@ from django.utils.translation import gettext, gettext_lazy as _
 from labunc.accounts.models import Token, User
 from labunc.accounts.roles import Role
 from labunc.pages.forms import Form, RecordForm, password_field
+from labunc.security import lockout
 
 
 class PersonForm(RecordForm):
@@ -52,8 +53,8 @@ class OwnPasswordForm(NewPasswordForm):
         self.user = user
 
     def clean_present(self) -> str:
-        if not self.user.check_password(self.cleaned_data["present"]):
-            raise forms.ValidationError(gettext("That is not your present password."))
+        if not lockout.admits(self.user, self.cleaned_data["present"], lockout.CONFIRMING):
+            raise forms.ValidationError(lockout.refusal(self.user))
         return ""
 
 

@@ -1,6 +1,8 @@
 import secrets
 
+from django.contrib.auth import SESSION_KEY
 from django.contrib.auth.password_validation import validate_password
+from django.contrib.sessions.models import Session
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.utils.translation import gettext
 
@@ -22,8 +24,12 @@ def save_person(
     elif new and not person.password:
         raise ValidationError({"password": gettext("Give the new account a password.")})
     with trail.writing():
+        was_active = new or trail.current(person, based_on).is_active
         action = "given a new password" if password and not new else ""
         trail.store(actor, person, action, based_on=based_on, reason=reason)
+        # On coming back too: release 1.0.0 left a leaver's tokens as they were.
+        if not (was_active and person.is_active):
+            _end_access(actor, person)
         if not any(Role.MANAGER in user.roles for user in User.objects.filter(is_active=True)):
             raise ValidationError({"roles": gettext("The laboratory must keep one active quality manager.")})
     return person
@@ -55,6 +61,16 @@ def revoke_token(actor: User, token: Token) -> None:
     if not token.revoked:
         token.revoked = True
         trail.store(actor, token, "revoked")
+
+
+def _end_access(actor: User | None, person: User) -> None:
+    """Revoke the person's tokens and end their sign-ins, so that none works if the account is used again."""
+    for token in person.tokens.filter(revoked=False):
+        token.revoked = True
+        trail.store(actor, token, "revoked", reason="The account was switched off.")
+    for session in Session.objects.all():
+        if session.get_decoded().get(SESSION_KEY) == str(person.pk):
+            session.delete()
 
 
 def _require_say_over(actor: User, token: Token) -> None:

@@ -56,7 +56,8 @@ def writing() -> Iterator[None]:
 
 def current(record: R, based_on: int | None = None) -> R:
     """The record as stored, provided that neither the caller's copy nor their page is older."""
-    stored = type(record)._default_manager.get(pk=record.pk)
+    # Not type(record): the person of a request is a lazy object around the record.
+    stored = record.__class__._default_manager.get(pk=record.pk)
     if stored.version != record.version or based_on not in (None, stored.version):
         raise Stale(stored)
     return stored

@@ -1,4 +1,8 @@
-"""One count of wrong tries for signing in and for signing. The audit trail is that count."""
+"""Lock an account after wrong passwords. The audit trail is the count.
+
+Every wrong try counts against signing in. Only those made while signed in count against signing, or a
+stranger at the sign-in page could stop a reviewer's work.
+"""
 
 from collections.abc import Callable
 from datetime import datetime, timedelta
@@ -18,7 +22,8 @@ MINUTES = 15
 SIGNING_IN = "was refused at sign-in"
 SIGNING = "gave a wrong password when signing"
 CONFIRMING = "gave a wrong password to confirm a change"
-FAILURES = (SIGNING_IN, SIGNING, CONFIRMING)
+FAILURES_WHILE_SIGNED_IN = (SIGNING, CONFIRMING)
+FAILURES = (SIGNING_IN, *FAILURES_WHILE_SIGNED_IN)
 RECOGNISED, UNLOCKED = "gave the right password after a wrong one", "unlocked"
 FRESH_STARTS = (RECOGNISED, UNLOCKED, "given a new password")
 
@@ -32,10 +37,12 @@ def admits(person: User, password: str, failure: str, *, also: Callable[[], bool
     # Decided under the write lock, so that guesses sent together get no more tries than others.
     with trail.writing():
         failures = _failures(person)
-        if _until(failures):
+        counted = failures if failure == SIGNING_IN else _failures(person, FAILURES_WHILE_SIGNED_IN)
+        if _until(counted):
             return False
         if right and also():
-            if failures:
+            # A lock that a stranger caused stays, or each signature would give them five more tries.
+            if counted or (failures and not _until(failures)):
                 trail.note(person, person, RECOGNISED)
             return True
         reason = f"Locked for {MINUTES} minutes." if len(failures) + 1 >= TRIES else ""
@@ -44,6 +51,7 @@ def admits(person: User, password: str, failure: str, *, also: Callable[[], bool
 
 
 def locked_until(person: User) -> datetime | None:
+    """When the person can sign in again, if they cannot now."""
     return _until(_failures(person))
 
 
@@ -54,7 +62,7 @@ def rule() -> str:
 
 def refusal(person: User) -> str:
     """Only for a person who is signed in: to anyone else, a lock must look like a wrong password."""
-    if until := locked_until(person):
+    if until := _until(_failures(person, FAILURES_WHILE_SIGNED_IN)):
         words = gettext("Your account is locked until {time}, after {tries} wrong tries.")
         return words.format(time=f"{timezone.localtime(until):%H:%M}", tries=TRIES)
     return gettext("That is not your password.")
@@ -69,10 +77,10 @@ def unlock(actor: User | None, person: User) -> None:
             trail.note(actor, person, UNLOCKED)
 
 
-def _failures(person: User) -> list[datetime]:
+def _failures(person: User, actions: tuple[str, ...] = FAILURES) -> list[datetime]:
     """The times of the latest wrong tries in a row, newest first."""
     events = Event.objects.filter(
-        record_type=User._meta.label_lower, record_id=person.pk, action__in=FAILURES + FRESH_STARTS
+        record_type=User._meta.label_lower, record_id=person.pk, action__in=actions + FRESH_STARTS
     )
     latest = events.order_by("-sequence").values_list("action", "at")[:TRIES]
     return [at for _, at in takewhile(lambda event: event[0] in FAILURES, latest)]

@@ -11,6 +11,7 @@ from labunc.accounts.services import save_person
 from labunc.audit.verify import verify
 from labunc.security import lockout
 from labunc.signoff.services import identify
+from tests.bench import approve_on_page
 from tests.helpers import PASSWORD
 
 
@@ -36,14 +37,35 @@ def test_the_right_password_starts_the_count_afresh(reviewer, sign_in):
         assert sign_in("reviewer")
 
 
-def test_wrong_signatures_and_wrong_sign_ins_count_together_and_lock_both(reviewer, sign_in):
+def test_wrong_signatures_and_wrong_sign_ins_count_together_against_signing_in(reviewer, sign_in):
     guess(sign_in, 3)
-    for said in ("not your password", "locked until"):
+    for _ in range(2):
+        with pytest.raises(ValidationError, match="not your password"):
+            identify(reviewer, "a guess")
+    assert not sign_in("reviewer")
+
+
+def test_five_wrong_signatures_lock_signing_and_signing_in(reviewer, sign_in):
+    for said in ["not your password"] * 4 + ["locked until"]:
         with pytest.raises(ValidationError, match=said):
             identify(reviewer, "a guess")
     with pytest.raises(ValidationError, match="locked until"):
         identify(reviewer, PASSWORD)
     assert not sign_in("reviewer")
+
+
+def test_a_strangers_guesses_do_not_stop_a_reviewer_who_is_signed_in(submitted, sign_in, client):
+    assert sign_in("reviewer", fresh=False)
+    guess(sign_in, 5)
+    assert approve_on_page(client, submitted).url.startswith("/certificates/")
+    assert not sign_in("reviewer"), "The signature gave the stranger five more tries."
+
+
+def test_nor_does_one_slip_of_their_own_after_those_guesses(submitted, sign_in, client):
+    assert sign_in("reviewer", fresh=False)
+    guess(sign_in, 5)
+    assert "not your password" in approve_on_page(client, submitted, password="a slip").text
+    assert approve_on_page(client, submitted).url.startswith("/certificates/")
 
 
 def test_the_refusal_does_not_tell_a_lock_or_an_unknown_name_from_a_wrong_password(reviewer, sign_in, client):
