@@ -129,6 +129,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -638,6 +642,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -885,6 +893,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -920,6 +932,10 @@ paths:
         '200':
           content:
             application/zip:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -961,6 +977,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -996,6 +1016,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -3437,6 +3461,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -4163,6 +4191,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -4638,6 +4670,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -4964,6 +5000,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -5006,6 +5046,10 @@ paths:
         '200':
           content:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -5898,6 +5942,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -6635,6 +6683,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -7183,6 +7235,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: Done.
         '400':
           $ref: '#/components/responses/400'
@@ -7213,7 +7269,7 @@ components:
       required:
       - between
       - r
-      title: Correlation
+      title: AnswerCorrelation
       type: object
     AnswerCorrelationTerm:
       properties:
@@ -7232,7 +7288,7 @@ components:
       - r
       - variance
       - share
-      title: CorrelationTerm
+      title: AnswerCorrelationTerm
       type: object
     AnswerFittedLine:
       properties:
@@ -7252,7 +7308,7 @@ components:
       - count
       - s
       - r
-      title: FittedLine
+      title: AnswerFittedLine
       type: object
     AnswerGroup:
       properties:
@@ -7277,7 +7333,7 @@ components:
       - u
       - percent
       - share
-      title: Group
+      title: AnswerGroup
       type: object
     AnswerHistogram:
       properties:
@@ -7293,7 +7349,7 @@ components:
       - low
       - high
       - counts
-      title: Histogram
+      title: AnswerHistogram
       type: object
     AnswerInputSummary:
       properties:
@@ -7326,7 +7382,7 @@ components:
       - origin
       - count
       - s
-      title: InputSummary
+      title: AnswerInputSummary
       type: object
     AnswerIntermediate:
       properties:
@@ -7348,7 +7404,7 @@ components:
       - unit
       - value
       - u
-      title: Intermediate
+      title: AnswerIntermediate
       type: object
     AnswerNotice:
       description: 'A warning: the answer stands, but someone should look.'
@@ -7360,7 +7416,7 @@ components:
       required:
       - code
       - message
-      title: Notice
+      title: AnswerNotice
       type: object
     AnswerPercent:
       properties:
@@ -7381,7 +7437,7 @@ components:
       - u_b
       - u
       - expanded
-      title: Percent
+      title: AnswerPercent
       type: object
     AnswerResult:
       properties:
@@ -7453,7 +7509,6 @@ components:
           anyOf:
           - $ref: '#/components/schemas/AnswerSimulation'
           - type: 'null'
-          default: null
       required:
       - name
       - label
@@ -7477,7 +7532,7 @@ components:
       - groups
       - correlation_terms
       - worst_case
-      title: Result
+      title: AnswerResult
       type: object
     AnswerRounded:
       properties:
@@ -7493,12 +7548,11 @@ components:
           anyOf:
           - type: integer
           - type: 'null'
-          default: null
       required:
       - value
       - expanded
       - percent
-      title: Rounded
+      title: AnswerRounded
       type: object
     AnswerRoundedSimulation:
       properties:
@@ -7523,7 +7577,7 @@ components:
       - u
       - symmetric
       - shortest
-      title: RoundedSimulation
+      title: AnswerRoundedSimulation
       type: object
     AnswerRow:
       properties:
@@ -7602,7 +7656,7 @@ components:
       - percent
       - share
       - dof
-      title: Row
+      title: AnswerRow
       type: object
     AnswerSimulation:
       properties:
@@ -7658,7 +7712,7 @@ components:
       - outside_domain
       - histogram
       - rounded
-      title: Simulation
+      title: AnswerSimulation
       type: object
     AnswerWorstCase:
       properties:
@@ -7673,7 +7727,7 @@ components:
       required:
       - sum
       - percent
-      title: WorstCase
+      title: AnswerWorstCase
       type: object
     Attachment:
       type: object
@@ -7817,7 +7871,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         dose_rate:
           anyOf:
           - minimum: 0
@@ -7825,7 +7878,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         transfer_error:
           anyOf:
           - minimum: 0
@@ -7833,54 +7885,45 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         passport:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
         marking:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
         undamaged:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
         clean:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
         wipe_test:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
         background:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
         check_source:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: null
-      title: Before
+      title: BetaBefore
       type: object
     BetaDocument:
       additionalProperties: false
       properties:
         format:
-          default: 1
+          description: By default `1`.
           type:
           - number
           - string
         title:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -7903,23 +7946,8 @@ components:
           $ref: '#/components/schemas/BetaReference'
         source:
           $ref: '#/components/schemas/BetaPassport'
-          default:
-            type: ''
-            nominal_activity: null
-            non_uniformity: null
         before:
           $ref: '#/components/schemas/BetaBefore'
-          default:
-            temperature: null
-            dose_rate: null
-            transfer_error: null
-            passport: null
-            marking: null
-            undamaged: null
-            clean: null
-            wipe_test: null
-            background: null
-            check_source: null
         dead_time:
           $ref: '#/components/schemas/BetaGivenDeadTime'
         non_uniformity:
@@ -7934,7 +7962,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         counting_time:
           anyOf:
           - exclusiveMinimum: 0
@@ -7942,32 +7969,25 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         times:
           anyOf:
           - $ref: '#/components/schemas/BetaReadings'
           - type: 'null'
-          default: null
         rates:
           anyOf:
           - $ref: '#/components/schemas/BetaReadings'
           - type: 'null'
-          default: null
         counts:
           anyOf:
           - $ref: '#/components/schemas/BetaReadings'
           - type: 'null'
-          default: null
         limits:
           $ref: '#/components/schemas/BetaLimits'
-          default:
-            activity: null
-            emission: null
         k_is_two:
-          default: false
+          description: By default `false`.
           type: boolean
         rounding:
-          default: two-digits
+          description: By default `"two-digits"`.
           enum:
           - two-digits
           - two-digits-up
@@ -7992,7 +8012,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         combined_sd:
           anyOf:
           - minimum: 0
@@ -8000,7 +8019,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         value:
           exclusiveMinimum: 0
           type:
@@ -8008,7 +8026,7 @@ components:
           - string
       required:
       - value
-      title: Emission
+      title: BetaEmission
       type: object
     BetaGivenDeadTime:
       additionalProperties: false
@@ -8020,7 +8038,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         error:
           anyOf:
           - minimum: 0
@@ -8028,7 +8045,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         two_source:
           anyOf:
           - items:
@@ -8042,7 +8058,6 @@ components:
             maxItems: 1000
             type: array
           - type: 'null'
-          default: null
         counting_time:
           anyOf:
           - exclusiveMinimum: 0
@@ -8050,8 +8065,7 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
-      title: GivenDeadTime
+      title: BetaGivenDeadTime
       type: object
     BetaLimits:
       additionalProperties: false
@@ -8063,7 +8077,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         emission:
           anyOf:
           - exclusiveMinimum: 0
@@ -8071,14 +8084,12 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
-      title: Limits
+      title: BetaLimits
       type: object
     BetaPassport:
       additionalProperties: false
       properties:
         type:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -8090,7 +8101,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         non_uniformity:
           anyOf:
           - minimum: 0
@@ -8098,8 +8108,7 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
-      title: Passport
+      title: BetaPassport
       type: object
     BetaReadings:
       additionalProperties: false
@@ -8132,13 +8141,12 @@ components:
       - reference
       - source
       - background
-      title: Readings
+      title: BetaReadings
       type: object
     BetaReference:
       additionalProperties: false
       properties:
         type:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -8150,7 +8158,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         non_uniformity:
           anyOf:
           - minimum: 0
@@ -8158,7 +8165,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         error:
           anyOf:
           - minimum: 0
@@ -8166,7 +8172,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         combined_sd:
           anyOf:
           - minimum: 0
@@ -8174,7 +8179,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         date:
           format: date
           type: string
@@ -8187,9 +8191,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/BetaEmission'
           - type: 'null'
-          default: null
         grade:
-          default: null
           type:
           - number
           - string
@@ -8197,7 +8199,7 @@ components:
       required:
       - date
       - activity
-      title: Reference
+      title: BetaReference
       type: object
     BudgetAnswer:
       properties:
@@ -8246,31 +8248,28 @@ components:
           - string
           - 'null'
         group:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         source:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         origin:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         type:
-          default: B
+          description: By default `"B"`.
           enum:
           - A
           - B
           type: string
         status:
-          default: counted
+          description: By default `"counted"`.
           enum:
           - counted
           - negligible
@@ -8284,7 +8283,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         standard:
           anyOf:
           - minimum: 0
@@ -8292,7 +8290,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         expanded:
           anyOf:
           - minimum: 0
@@ -8300,7 +8297,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         k:
           anyOf:
           - exclusiveMinimum: 0
@@ -8308,7 +8304,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         half_width:
           anyOf:
           - minimum: 0
@@ -8316,7 +8311,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         resolution:
           anyOf:
           - minimum: 0
@@ -8324,7 +8318,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         distribution:
           anyOf:
           - enum:
@@ -8337,7 +8330,6 @@ components:
             - poisson
             type: string
           - type: 'null'
-          default: null
         beta:
           anyOf:
           - minimum: 0
@@ -8346,15 +8338,13 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         unit:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         relative:
-          default: false
+          description: By default `false`.
           type: boolean
         sensitivity:
           anyOf:
@@ -8362,10 +8352,9 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
       required:
       - label
-      title: Component
+      title: BudgetComponent
       type: object
     BudgetCorrelated:
       additionalProperties: false
@@ -8385,7 +8374,7 @@ components:
       required:
       - between
       - r
-      title: Correlated
+      title: BudgetCorrelated
       type: object
     BudgetCoverage:
       additionalProperties: false
@@ -8397,32 +8386,28 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         probability:
           anyOf:
           - type:
             - number
             - string
           - type: 'null'
-          default: null
-      title: Coverage
+      title: BudgetCoverage
       type: object
     BudgetDocument:
       additionalProperties: false
       properties:
         format:
-          default: 1
+          description: By default `1`.
           type:
           - number
           - string
         title:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         equations:
-          default: []
           items:
             maxLength: 10000
             type:
@@ -8436,39 +8421,32 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         results:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetWanted'
           maxItems: 50
           type: array
         intermediates:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetWanted'
           maxItems: 200
           type: array
         inputs:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetInput'
           maxItems: 500
           type: array
         components:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetComponent'
           maxItems: 2000
           type: array
         correlations:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetCorrelated'
           maxItems: 5000
           type: array
         simultaneous:
-          default: []
           items:
             items:
               type:
@@ -8476,7 +8454,6 @@ components:
             type: array
           type: array
         lines:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetLine'
           type: array
@@ -8484,14 +8461,11 @@ components:
           anyOf:
           - $ref: '#/components/schemas/BudgetMonteCarlo'
           - type: 'null'
-          default: null
         coverage:
           $ref: '#/components/schemas/BudgetCoverage'
-          default:
-            k: 2.0
-            probability: null
+          description: 'By default `{"k": 2.0}`.'
         rounding:
-          default: two-digits
+          description: By default `"two-digits"`.
           enum:
           - two-digits
           - two-digits-up
@@ -8501,12 +8475,10 @@ components:
           anyOf:
           - $ref: '#/components/schemas/BudgetFloor'
           - type: 'null'
-          default: null
         stated:
           anyOf:
           - $ref: '#/components/schemas/BudgetStated'
           - type: 'null'
-          default: null
       title: BudgetDocument
       type: object
     BudgetFloor:
@@ -8519,7 +8491,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         absolute:
           anyOf:
           - minimum: 0
@@ -8527,7 +8498,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         combine:
           anyOf:
           - enum:
@@ -8535,14 +8505,12 @@ components:
             - quadrature
             type: string
           - type: 'null'
-          default: null
         result:
           anyOf:
           - type:
             - string
           - type: 'null'
-          default: null
-      title: Floor
+      title: BudgetFloor
       type: object
     BudgetInput:
       additionalProperties: false
@@ -8551,31 +8519,26 @@ components:
           type:
           - string
         label:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         group:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         source:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         origin:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         unit:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -8586,7 +8549,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         readings:
           anyOf:
           - items:
@@ -8595,9 +8557,7 @@ components:
               - string
             type: array
           - type: 'null'
-          default: null
         readings_label:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -8610,16 +8570,14 @@ components:
             - bayesian
             type: string
           - type: 'null'
-          default: null
         components:
-          default: []
           items:
             $ref: '#/components/schemas/BudgetComponent'
           maxItems: 2000
           type: array
       required:
       - name
-      title: Input
+      title: BudgetInput
       type: object
     BudgetLine:
       additionalProperties: false
@@ -8643,37 +8601,31 @@ components:
             - string
           type: array
         x_unit:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         y_unit:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         label:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         group:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         source:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         origin:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -8683,13 +8635,13 @@ components:
       - slope
       - x
       - y
-      title: Line
+      title: BudgetLine
       type: object
     BudgetMonteCarlo:
       additionalProperties: false
       properties:
         trials:
-          default: 1000000
+          description: By default `1000000`.
           type:
           - number
           - string
@@ -8702,18 +8654,17 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         digits:
-          default: 2
+          description: By default `2`.
           minimum: 1
           maximum: 3
           type:
           - number
           - string
         report:
-          default: false
+          description: By default `false`.
           type: boolean
-      title: MonteCarlo
+      title: BudgetMonteCarlo
       type: object
     BudgetStated:
       additionalProperties: false
@@ -8724,29 +8675,25 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         u_b:
           anyOf:
           - type:
             - number
             - string
           - type: 'null'
-          default: null
         u:
           anyOf:
           - type:
             - number
             - string
           - type: 'null'
-          default: null
         expanded:
           anyOf:
           - type:
             - number
             - string
           - type: 'null'
-          default: null
-      title: Stated
+      title: BudgetStated
       type: object
     BudgetWanted:
       additionalProperties: false
@@ -8756,7 +8703,6 @@ components:
           type:
           - string
         label:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -8766,10 +8712,9 @@ components:
           - maxLength: 100
             type: string
           - type: 'null'
-          default: null
       required:
       - name
-      title: Wanted
+      title: BudgetWanted
       type: object
     Calibration:
       type: object
@@ -9991,7 +9936,7 @@ components:
       additionalProperties: false
       properties:
         format:
-          default: 1
+          description: By default `1`.
           maximum: 1
           minimum: 1
           type: integer
@@ -10002,30 +9947,27 @@ components:
           - string
           - 'null'
         document:
-          default: Calibration certificate
+          description: By default `"Calibration certificate"`.
           maxLength: 10000
           type:
           - string
           - 'null'
         method:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         performed_at:
-          default: laboratory
+          description: By default `"laboratory"`.
           enum:
           - laboratory
           - customer
           type: string
         items:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionKind'
           type: array
         qualities:
-          default: []
           items:
             maxLength: 10000
             type:
@@ -10033,7 +9975,6 @@ components:
             - 'null'
           type: array
         standards:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionRole'
           type: array
@@ -10053,7 +9994,6 @@ components:
           minItems: 1
           type: array
         intermediates:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionOutcome'
           type: array
@@ -10063,18 +10003,15 @@ components:
           maxItems: 500
           type: array
         components:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionRow'
           maxItems: 2000
           type: array
         coverage:
           $ref: '#/components/schemas/DefinitionCoverage'
-          default:
-            k: 2.0
-            probability: null
+          description: 'By default `{"k": 2.0}`.'
         rounding:
-          default: two-digits
+          description: By default `"two-digits"`.
           enum:
           - two-digits
           - two-digits-up
@@ -10084,14 +10021,11 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DefinitionSimulation'
           - type: 'null'
-          default: null
         correlations:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionCorrelation'
           type: array
         simultaneous:
-          default: []
           items:
             items:
               type:
@@ -10099,7 +10033,6 @@ components:
             type: array
           type: array
         lines:
-          default: []
           items:
             additionalProperties:
               anyOf:
@@ -10122,9 +10055,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DefinitionDeviations'
           - type: 'null'
-          default: null
         air_density:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionAirDensity'
           type: array
@@ -10132,13 +10063,8 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DefinitionPermitted'
           - type: 'null'
-          default: null
         best:
           $ref: '#/components/schemas/DefinitionBest'
-          default:
-            quality: ''
-            instrument: {}
-            entries: {}
       required:
       - title
       - equations
@@ -10164,21 +10090,20 @@ components:
           type:
           - string
         assumed:
-          default: true
+          description: By default `true`.
           type: boolean
       required:
       - factor
       - of
       - temperature
       - pressure
-      title: AirDensity
+      title: DefinitionAirDensity
       type: object
     DefinitionBest:
       additionalProperties: false
       description: A best instrument and its readings, from which the BMC follows.
       properties:
         quality:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -10189,7 +10114,6 @@ components:
             type:
             - string
             - 'null'
-          default: {}
           propertyNames:
             enum:
             - unit
@@ -10201,9 +10125,8 @@ components:
             type:
             - string
             - 'null'
-          default: {}
           type: object
-      title: Best
+      title: DefinitionBest
       type: object
     DefinitionBlank:
       additionalProperties: false
@@ -10213,23 +10136,20 @@ components:
           type:
           - string
         label:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         min:
-          default: ''
           type:
           - number
           - string
         max:
-          default: ''
           type:
           - number
           - string
         from:
-          default: entry
+          description: By default `"entry"`.
           enum:
           - entry
           - readings
@@ -10242,25 +10162,22 @@ components:
           - half_life
           type: string
         per:
-          default: point
+          description: By default `"point"`.
           enum:
           - run
           - point
           type: string
         group:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         source:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         value:
-          default: ''
           type:
           - number
           - string
@@ -10269,28 +10186,23 @@ components:
             type:
             - number
             - string
-          default: {}
           type: object
         citation:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         unit:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         of:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         like:
-          default: []
           items:
             maxLength: 10000
             type:
@@ -10298,34 +10210,30 @@ components:
             - 'null'
           type: array
         quantity:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         quality:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         by_quality:
-          default: false
+          description: By default `false`.
           type: boolean
         at:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         optional:
-          default: false
+          description: By default `false`.
           type: boolean
         magnitude:
-          default: false
+          description: By default `false`.
           type: boolean
         polarity_of:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -10339,15 +10247,14 @@ components:
             maxItems: 2
             minItems: 2
             type: array
-          default: {}
           type: object
         least:
-          default: 3
+          description: By default `3`.
           maximum: 1000
           minimum: 1
           type: integer
         type_a:
-          default: mean
+          description: By default `"mean"`.
           enum:
           - mean
           - single
@@ -10355,7 +10262,6 @@ components:
           - swing
           type: string
         readings_label:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -10364,19 +10270,17 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DefinitionKnown'
           - type: 'null'
-          default: null
         reported:
-          default: false
+          description: By default `false`.
           type: boolean
         components:
-          default: []
           items:
             $ref: '#/components/schemas/DefinitionRow'
           maxItems: 2000
           type: array
       required:
       - name
-      title: Blank
+      title: DefinitionBlank
       type: object
     DefinitionCorrelation:
       additionalProperties: false
@@ -10395,7 +10299,7 @@ components:
       required:
       - between
       - r
-      title: Correlation
+      title: DefinitionCorrelation
       type: object
     DefinitionCoverage:
       additionalProperties: false
@@ -10407,15 +10311,13 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         probability:
           anyOf:
           - type:
             - number
             - string
           - type: 'null'
-          default: null
-      title: Coverage
+      title: DefinitionCoverage
       type: object
     DefinitionDeviations:
       additionalProperties: false
@@ -10431,7 +10333,7 @@ components:
       required:
       - reference
       - indication
-      title: Deviations
+      title: DefinitionDeviations
       type: object
     DefinitionKind:
       enum:
@@ -10447,7 +10349,7 @@ components:
       - comparator
       - sample
       - other
-      title: Kind
+      title: DefinitionKind
       type: string
     DefinitionKnown:
       additionalProperties: false
@@ -10467,7 +10369,7 @@ components:
       required:
       - percent
       - dof
-      title: Known
+      title: DefinitionKnown
       type: object
     DefinitionOutcome:
       additionalProperties: false
@@ -10476,23 +10378,19 @@ components:
           type:
           - string
         label:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         min:
-          default: ''
           type:
           - number
           - string
         max:
-          default: ''
           type:
           - number
           - string
         units:
-          default: []
           items:
             maxLength: 10000
             type:
@@ -10500,7 +10398,6 @@ components:
             - 'null'
           type: array
         means:
-          default: ''
           enum:
           - ''
           - value
@@ -10508,20 +10405,18 @@ components:
           - correction
           type: string
         reference:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         indication:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
       required:
       - name
-      title: Outcome
+      title: DefinitionOutcome
       type: object
     DefinitionPermitted:
       additionalProperties: false
@@ -10534,14 +10429,13 @@ components:
           - string
           - 'null'
         citation:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
       required:
       - percent
-      title: Permitted
+      title: DefinitionPermitted
       type: object
     DefinitionRole:
       additionalProperties: false
@@ -10560,11 +10454,10 @@ components:
           - $ref: '#/components/schemas/DefinitionKind'
           - const: ''
             type: string
-          default: ''
       required:
       - name
       - label
-      title: Role
+      title: DefinitionRole
       type: object
     DefinitionRow:
       additionalProperties: false
@@ -10577,25 +10470,23 @@ components:
           - string
           - 'null'
         group:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         source:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         type:
-          default: B
+          description: By default `"B"`.
           enum:
           - A
           - B
           type: string
         status:
-          default: counted
+          description: By default `"counted"`.
           enum:
           - counted
           - negligible
@@ -10603,7 +10494,6 @@ components:
           - included_elsewhere
           type: string
         draw:
-          default: []
           items:
             enum:
             - certificate
@@ -10623,49 +10513,41 @@ components:
           maxItems: 2
           type: array
         of:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         quantity:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         material:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         protocol:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         at:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         standard:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         expanded:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         half_width:
-          default: ''
           maxLength: 10000
           type:
           - string
@@ -10677,7 +10559,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         distribution:
           anyOf:
           - enum:
@@ -10690,9 +10571,7 @@ components:
             - poisson
             type: string
           - type: 'null'
-          default: null
         beta:
-          default: ''
           type:
           - number
           - string
@@ -10703,39 +10582,36 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
         unit:
-          default: ''
           maxLength: 10000
           type:
           - string
           - 'null'
         relative:
-          default: false
+          description: By default `false`.
           type: boolean
         sensitivity:
-          default: ''
           type:
           - number
           - string
       required:
       - label
-      title: Row
+      title: DefinitionRow
       type: object
     DefinitionSimulation:
       additionalProperties: false
       description: Certificates then report the Monte Carlo interval.
       properties:
         trials:
-          default: 1000000
+          description: By default `1000000`.
           maximum: 10000000
           minimum: 10000
           type: integer
         seed:
-          default: 1
+          description: By default `1`.
           minimum: 0
           type: integer
-      title: Simulation
+      title: DefinitionSimulation
       type: object
     Dependant:
       type: object
@@ -14371,7 +14247,7 @@ components:
           maxItems: 10100
           type: array
         one_way:
-          default: false
+          description: By default `false`.
           type: boolean
         left_out:
           additionalProperties:
@@ -14379,7 +14255,6 @@ components:
             type:
             - string
             - 'null'
-          default: {}
           type: object
         level:
           anyOf:
@@ -14387,7 +14262,6 @@ components:
             - number
             - string
           - type: 'null'
-          default: null
       required:
       - table
       title: SamplingDocument

@@ -1,5 +1,6 @@
 """JSON Schemas of the engine's documents and answers, taken from the classes that read and write them."""
 
+import json
 from decimal import Decimal
 from typing import Any
 
@@ -29,6 +30,7 @@ _SAMPLES: dict[str, list[Any]] = {
     "string": ["1", "a"],
     "null": [None],
 }
+_EMPTY: tuple[Any, ...] = (None, "", [], {})
 _NUMBER, _MAYBE = {"type": "number"}, {"type": ["object", "null"]}
 
 
@@ -41,8 +43,9 @@ def components() -> dict[str, Schema]:
     for name, (shape, prefix, mode) in _SOURCES.items():
         options: Any = {"ref_template": f"{COMPONENTS}{prefix}{{model}}", "schema_generator": _AsRead}
         schema = TypeAdapter(shape).json_schema(mode=mode, **options)
-        found |= {prefix + part: each for part, each in schema.pop("$defs", {}).items()}
-        found[name] = schema | {"title": name}
+        parts = {prefix + part: each for part, each in schema.pop("$defs", {}).items()} | {name: schema}
+        # Client generators name a class by its title, and pydantic's titles lack the prefix, so they clash.
+        found |= {title: each | {"title": title} for title, each in parts.items()}
     return found
 
 
@@ -60,6 +63,16 @@ class _AsRead(GenerateJsonSchema):
             return described | {"type": types}
         if schema["schema"]["type"] in ("union", "nullable", "any"):
             return {"type": ["number", "string", "null"]}
+        return described
+
+    def default_schema(self, schema: Any) -> Any:
+        """State a default in words. A generated client would send a `default` as if it had been given."""
+        described = super().default_schema(schema)
+        default = described.pop("default", None)
+        if isinstance(default, dict):
+            default = {key: each for key, each in default.items() if each not in _EMPTY}
+        if default not in _EMPTY:
+            described["description"] = f"By default `{json.dumps(default)}`."
         return described
 
     def field_title_should_be_set(self, schema: Any) -> bool:

@@ -10,8 +10,10 @@ from drf_spectacular.openapi import AutoSchema
 
 from labunc.api import documents, examples, identifiers, problems, retries
 from labunc.api.fields import Described, Schema
+from labunc.documents import files
 
 _TEXT = {"type": "string"}
+_FILE = {"schema": _TEXT | {"format": "binary"}}
 _PARAMETERS: dict[str, Schema] = {
     "If-Match": {
         "required": True,
@@ -98,6 +100,9 @@ class Operations(AutoSchema):
             answer["description"] = answer["description"] or ("Made." if status == "201" else "Done.")
             if names:
                 answer["headers"] = _headers(*names)
+            if _FILE in answer["content"].values():
+                # Client generators that do not know the file's own media type would drop the answer.
+                answer["content"][files.OTHER] = _FILE
         statuses = {400, 401, 413, 429, 503} | ({404} if "{id}" in self.path else set())
         statuses |= {411, 415} if self.method != "GET" else set()
         statuses |= {403, 409, 422} if self._writes else set()
