@@ -19,7 +19,7 @@ usage: labunc COMMAND [OPTIONS]
   beta [--json] FILE...                  Verify Sr-90/Y-90 sources to GOST 8.582-2003
   sampling [--json] FILE...              Estimate uncertainty from sampling
   validate [--pdf FILE]                  Run the published examples against this installation
-  verify FILE.pdf [--trust FINGERPRINT]  Check a certificate's seal, and recompute its results
+  verify FILE.pdf [--trust FINGERPRINT]  Check a PDF's seal, and recompute a certificate's results
   recheck [--json]                       List the certificates that a corrected fault touches
   token USER                             Make an API token
   unlock USER [--remove-authenticator]   Let a person sign in again

@@ -14,9 +14,11 @@ from playwright.sync_api import sync_playwright
 from labunc.accounts.models import User
 from labunc.accounts.services import save_person
 from labunc.audit import guards
+from labunc.commands import verify
 from labunc.laboratory.models import Laboratory
 from labunc.laboratory.services import set_up
 from tests.helpers import NO_SHARED, PASSWORD, ROOT, program
+from tests.keys import Authority
 from tests.processes import Labunc
 from tests.servers import PostgreSQL, Redis
 
@@ -106,6 +108,24 @@ def postgresql():
 def redis():
     with Redis() as server:
         yield server
+
+
+@pytest.fixture
+def authority():
+    with Authority() as server:
+        yield server
+
+
+@pytest.fixture
+def verify_command(tmp_path, capsys):
+    """A function from a PDF's bytes, and options, to the exit status and the words of `labunc verify`."""
+
+    def run(content, *options):
+        (tmp_path / "copy.pdf").write_bytes(content)
+        status = verify.main([str(tmp_path / "copy.pdf"), *options])
+        return status, "".join(capsys.readouterr())
+
+    return run
 
 
 @pytest.fixture

@@ -7,7 +7,6 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from certificates import proof
 from certificates.models import Certificate
-from labunc.commands.verify import main
 from labunc.documents import jobs, pdf, seal
 from labunc.example import work
 from labunc.laboratory import sealing
@@ -17,13 +16,8 @@ from tests.helpers import program
 
 
 @pytest.fixture
-def verify(tmp_path, capsys):
-    def run(content, *options):
-        (tmp_path / "copy.pdf").write_bytes(content)
-        status = main([str(tmp_path / "copy.pdf"), *options])
-        return status, "".join(capsys.readouterr())
-
-    return run
+def verify(verify_command):
+    return verify_command
 
 
 def resealed(files, change):

@@ -1,8 +1,8 @@
 """The CMS structure (RFC 5652) that fills the signature's /Contents, the one part that is not signed.
 
-Validators overlook changes to much of it. Here it follows from the certificates, the digest and the
-signature value alone, so a check builds it again and compares every byte. Seals already issued depend on
-this layout: add another beside it, and never change it.
+Validators overlook changes to much of it. Here it follows from the certificates, the digest, the
+signature value and any time-stamp token alone, so a check builds it again and compares every byte. Seals
+already issued depend on this layout: add another beside it, and never change it.
 """
 
 from collections.abc import Iterable
@@ -26,6 +26,7 @@ class Envelope:
     certificates: tuple[bytes, ...]  # in DER, the signer's first
     digest: bytes  # of the PDF around the envelope
     signature: bytes
+    time_stamp_token: bytes = b""  # on the signature (RFC 3161, appendix A)
 
     @classmethod
     def signed(cls, private: PrivateKey, own: bytes, chain: Iterable[bytes], digest: bytes) -> Self:
@@ -42,7 +43,9 @@ class Envelope:
         said = {each["type"].native: each["values"][0] for each in signer["signed_attrs"]}
         held = {sha256(der := each.dump()).digest(): der for each in data["certificates"]}
         own = held[said["signing_certificate_v2"]["certs"][0]["cert_hash"].native]
-        return cls(_in_order(own, held.values()), said["message_digest"].native, signer["signature"].native)
+        token = signer["unsigned_attrs"][0]["values"][0].dump() if signer["unsigned_attrs"] else b""
+        certificates = _in_order(own, held.values())
+        return cls(certificates, said["message_digest"].native, signer["signature"].native, token)
 
     @property
     def certificate(self) -> x509.Certificate:
@@ -66,7 +69,7 @@ class Envelope:
         own = certificates[0]
         identity = {"issuer": own.issuer, "serial_number": own.serial_number}
         algorithm = "sha256_ecdsa" if own.public_key.algorithm == "ec" else "sha256_rsa"
-        signer = {
+        signer: dict[str, Any] = {
             "version": "v1",
             "sid": {"issuer_and_serial_number": identity},
             "digest_algorithm": _SHA256,
@@ -74,6 +77,9 @@ class Envelope:
             "signature_algorithm": {"algorithm": algorithm},
             "signature": self.signature,
         }
+        if self.time_stamp_token:
+            token = cms.ContentInfo.load(self.time_stamp_token)
+            signer["unsigned_attrs"] = [{"type": "signature_time_stamp_token", "values": [token]}]
         data = {
             "version": "v1",
             "digest_algorithms": [_SHA256],

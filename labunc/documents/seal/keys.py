@@ -35,6 +35,9 @@ class Signer:
     valid_from: datetime
     valid_until: datetime
 
+    def is_valid_at(self, moment: datetime) -> bool:
+        return self.valid_from <= moment <= self.valid_until
+
 
 @dataclass(frozen=True)
 class Key:
@@ -79,6 +82,13 @@ def make_key(name: str, *, passphrase: str = "") -> bytes:
 
 def load_key(content: bytes, passphrase: str = "", *, at: datetime | None = None) -> Key:
     """The key in a PKCS#12 file, if it can seal now, or at the time `at`."""
+    key = open_key(content, passphrase)
+    key.require_valid(at)
+    return key
+
+
+def open_key(content: bytes, passphrase: str = "") -> Key:
+    """The key in a PKCS#12 file, even if its certificate has expired."""
     try:
         private, certificate, chain = pkcs12.load_key_and_certificates(content, passphrase.encode() or None)
     except (ValueError, UnsupportedAlgorithm):
@@ -93,9 +103,7 @@ def load_key(content: bytes, passphrase: str = "", *, at: datetime | None = None
         raise SealError(f"The key has {private.key_size} bits; one of its kind needs at least {least}.")
     if not _may_sign(certificate):
         raise SealError("The key's certificate does not allow it to sign.")
-    key = Key(private, certificate, tuple(chain))
-    key.require_valid(at)
-    return key
+    return Key(private, certificate, tuple(chain))
 
 
 def signer_of(certificate: x509.Certificate) -> Signer:

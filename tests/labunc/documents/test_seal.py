@@ -4,26 +4,25 @@ import re
 import shutil
 import socket
 import subprocess
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 from hashlib import sha256
 
 import pytest
 from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
-from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from labunc.documents.pdf import missing_libraries
 from labunc.documents.seal import SealError, check, checking, load_key, make_key, parse_fingerprint, seal
+from tests.keys import NOW, issued, key_file
 
 pytestmark = pytest.mark.filterwarnings("ignore:DSA is deprecated")
 
 NAME = "Εργαστήριο Βαθμονόμησης Οργάνων Ιοντιζουσών Ακτινοβολιών (παράδειγμα)"
 FILES = {"dcc.xml": b"<certificate/>", "расчёт.json": b'{"value": 1}' * 50}
-NOW = datetime.now(UTC)
 
 
 @pytest.fixture(autouse=True)
@@ -49,22 +48,6 @@ def plain():
 @pytest.fixture(scope="module")
 def sealed(plain, key):
     return seal(plain, key)
-
-
-def issued(private, name, authority=None, *, until=NOW + timedelta(days=9), usage=None):
-    subject, issuer = (x509.Name.from_rfc4514_string(f"CN={each}") for each in (name, "Test authority"))
-    builder = x509.CertificateBuilder(
-        issuer, subject, private.public_key(), x509.random_serial_number(), NOW - timedelta(days=9), until
-    )
-    if usage:
-        builder = builder.add_extension(usage, critical=True)
-    return builder.sign(authority or private, hashes.SHA256())
-
-
-def key_file(private, certificate, chain=None):
-    return pkcs12.serialize_key_and_certificates(
-        None, private, certificate, chain, serialization.NoEncryption()
-    )
 
 
 @pytest.fixture(scope="module")
