@@ -1,12 +1,18 @@
 # labunc behind your own TLS proxy. docs/deploying.md says what goes into .env.
 name: labunc
 
+x-logging: &logging
+  driver: json-file
+  options: {max-size: 10m, max-file: "5"}
+
 x-labunc: &labunc
   build: .
   init: true
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
+  logging: *logging
+  volumes: ["data:/data"]
   environment:
     DATABASE_URL: postgresql://labunc@postgres/labunc
     PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
@@ -16,6 +22,10 @@ x-labunc: &labunc
     LABUNC_ALLOWED_HOSTS: ${LABUNC_HOST:?set it in .env}
     LABUNC_BEHIND_TLS: ${LABUNC_BEHIND_TLS:-1}
     LABUNC_BACKUP_PASSPHRASE: ${LABUNC_BACKUP_PASSPHRASE:-}
+    LABUNC_BACKUP_DIR: ${LABUNC_BACKUP_DIR:-}
+    LABUNC_BACKUPS_KEPT: ${LABUNC_BACKUPS_KEPT:-}
+    LABUNC_TIMESTAMP_URL: ${LABUNC_TIMESTAMP_URL:-}
+    LABUNC_LOCK_SECONDS: ${LABUNC_LOCK_SECONDS:-}
     LABUNC_API_RATE: ${LABUNC_API_RATE:-3000}
     LABUNC_MAIL_HOST: ${LABUNC_MAIL_HOST:-}
     LABUNC_MAIL_PORT: ${LABUNC_MAIL_PORT:-}
@@ -36,7 +46,7 @@ services:
 
   web:
     <<: *labunc
-    command: [gunicorn, labunc.wsgi, --bind, "0.0.0.0:8000", --workers, "2", --threads, "8", --timeout, "120",
+    command: [gunicorn, labunc.wsgi, --bind, "0.0.0.0:8000", --workers, "2", --threads, "16", --timeout, "120",
               --no-control-socket]
     ports: ["127.0.0.1:${LABUNC_PORT:-8000}:8000"]
     healthcheck:
@@ -65,6 +75,7 @@ services:
 
   postgres:
     image: postgres:15
+    logging: *logging
     restart: unless-stopped
     environment:
       POSTGRES_USER: labunc
@@ -79,6 +90,7 @@ services:
 
   redis:
     image: redis:7
+    logging: *logging
     restart: unless-stopped
     # No volume: jobs are rows in PostgreSQL, and Redis only hurries them.
     command: [redis-server, --save, ""]
@@ -88,3 +100,4 @@ services:
 
 volumes:
   records:
+  data:  # backups

@@ -14,15 +14,18 @@ from certificates import chain
 from certificates.models import Certificate
 from labunc.audit.canonical import canonical, digest
 from labunc.audit.models import Event, Record
+from labunc.audit.snapshot import snapshot
 from labunc.audit.views import in_words
 from labunc.documents.files import file_name
 from labunc.files.errors import FileError
 from labunc.files.writing import as_table
+from labunc.pages import heavy
 
 Files = Iterator[tuple[str, bytes]]
 
 
 def archive(certificate: Certificate) -> bytes:
+    heavy.take_turn(heavy.DOCUMENT)
     links = chain.flat(chain.of(certificate))
     found = dict(_of_certificate(certificate, ""))
     for link in links:
@@ -72,6 +75,7 @@ def _of_certificate(certificate: Certificate, folder: str) -> Files:
         yield f"{folder}attachments/{each.pk}-{file_name(each.name, '')}", bytes(each.file.content)
     evaluation = certificate.content["evaluation"]
     for point in evaluation.get("points", []):
+        heavy.stop_if_abandoned()
         with suppress(FileError):  # too large for a workbook; its document is in the signed content
             yield (
                 f"{folder}budgets/point-{point['key']}.xlsx",
@@ -100,4 +104,5 @@ def _facts(record: Record) -> bytes:
 
 
 def _trail(dossier: str) -> bytes:
-    return as_table(in_words(Event.objects.filter(dossier=dossier)), "csv")
+    with snapshot():
+        return as_table(in_words(Event.objects.filter(dossier=dossier)), "csv")

@@ -11,6 +11,7 @@ from budgets.runs.models import Run
 from labunc.audit.guards import Frozen
 from labunc.audit.models import Event, Record
 from labunc.documents.models import Job, StoredFile
+from labunc.laboratory.models import Laboratory
 from labunc.signoff.models import Signature, Stage
 
 RENDER = "certificates.render"
@@ -81,7 +82,21 @@ class Certificate(Record):
 
     @property
     def state(self) -> str:
-        return "in force" if self.status in (self.Status.RENDERING, self.Status.ISSUED) else self.status
+        """As a customer reads it. Until it has its PDF, there is nothing that could be in force."""
+        in_words: dict[str, str] = {self.Status.RENDERING: "not yet issued", self.Status.ISSUED: "in force"}
+        return in_words.get(self.status, self.status)
+
+    @property
+    def has_ended(self) -> bool:
+        return self.status in (self.Status.REPLACED, self.Status.WITHDRAWN)
+
+    @property
+    def is_about_to_be_issued(self) -> bool:
+        """Its PDF is on its way, and no try at it has failed."""
+        if self.status != self.Status.RENDERING:
+            return False
+        job = self.job()
+        return not (job and job.error)
 
     @property
     def is_overtaken(self) -> bool:
@@ -104,3 +119,25 @@ class Certificate(Record):
 
     def signatures(self) -> "models.QuerySet[Signature]":
         return Signature.objects.filter(signed=self.reference)
+
+
+class NextNumber(Record):
+    """A manager's signed word on where a series goes on. The newest of a series holds."""
+
+    number = models.CharField(_("next number"), max_length=100)
+    series = models.CharField(max_length=100, db_index=True)
+    serial = models.PositiveIntegerField(_("place in the series"))
+    restored_at = models.DateTimeField(_("after the restore of"), null=True, blank=True)
+
+    frozen = (Frozen(),)
+
+    class Meta:
+        verbose_name = _("next certificate number")
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"Next certificate number {self.number}"
+
+    @property
+    def dossier(self) -> str:
+        return Laboratory.get().reference

@@ -2,13 +2,12 @@ import secrets
 from collections.abc import Collection
 
 from django.core.exceptions import ValidationError
-from django.db.models import Max
 from django.utils.translation import gettext
 
 from budgets.equipment.models import Calibration, InstrumentEvent, last_day
 from budgets.runs import services as runs
 from budgets.runs.models import Run
-from certificates import content
+from certificates import content, numbers
 from certificates.impact import services as nonconformities
 from certificates.models import RENDER, Certificate
 from labunc import __version__
@@ -18,8 +17,7 @@ from labunc.audit import trail
 from labunc.audit.canonical import canonical, digest
 from labunc.documents import files, jobs
 from labunc.documents.models import StoredFile
-from labunc.laboratory import numbering
-from labunc.laboratory.models import Laboratory
+from labunc.security import upkeep
 from labunc.signoff import services as signoff
 from labunc.signoff.models import TICKED, UNTICKED, Stage
 
@@ -37,6 +35,8 @@ def approve(
     with trail.writing():
         stored = trail.current(run)
         signoff.require_stage(stored, Stage.SUBMITTED)
+        if stops := why_none_can_be_approved():
+            raise ValidationError([*stops, gettext("Nothing was signed.")])
         working = runs.work(stored)
         if reasons := runs.outdated(stored, working):
             raise ValidationError(
@@ -69,11 +69,20 @@ def approve(
     return certificate
 
 
+def why_none_can_be_approved() -> list[str]:
+    """What stands in the way of any certificate today, before a number is spent on it."""
+    stops = [notice.words for notice in upkeep.stops()]
+    return stops or list(filter(None, [numbers.why_out_of_order()]))
+
+
 def attach(certificate: Certificate, *, pdf: bytes, dcc: bytes) -> None:
-    """The first documents to arrive are the certificate for good; a second worker's are dropped."""
+    """The first documents to arrive are the certificate for good; a second worker's are dropped.
+
+    So are those of a certificate that was withdrawn or replaced before they arrived.
+    """
     with trail.writing():
         stored = Certificate.objects.get(pk=certificate.pk)
-        if stored.pdf_id:
+        if stored.status != Certificate.Status.RENDERING:
             return
         stored.pdf = _keep(stored, ".pdf", files.PDF, pdf)
         stored.dcc = _keep(stored, ".xml", "application/xml", dcc)
@@ -104,7 +113,7 @@ def derive_again(actor: User, certificate: Certificate) -> Calibration:
 def retry(actor: User, certificate: Certificate) -> None:
     actor.require(Ability.REVIEW)
     with trail.writing():
-        if not trail.current(certificate).pdf_id:
+        if trail.current(certificate).status == Certificate.Status.RENDERING:
             jobs.enqueue(RENDER, certificate.pk)
             trail.note(actor, certificate, "sent to be rendered again")
 
@@ -115,7 +124,7 @@ def replace(
     """A draft that goes through review again. The original holds until that is approved."""
     with trail.writing():
         stored = trail.current(certificate, based_on)
-        if stored.status == Certificate.Status.RENDERING:
+        if stored.is_about_to_be_issued:
             raise ValidationError(gettext("{stored} is still being rendered.").format(stored=stored))
         if other := stored.successor() or stored.replacement_under_way():
             raise ValidationError(
@@ -128,7 +137,7 @@ def withdraw(signer: signoff.Signer, certificate: Certificate, *, seen: str, rea
     trail.require_reason(reason, gettext("Say why."))
     with trail.writing():
         stored = Certificate.objects.get(pk=certificate.pk)
-        if stored.status != Certificate.Status.ISSUED:
+        if stored.has_ended:
             raise ValidationError(
                 gettext("{stored} is {status}, so it cannot be withdrawn.").format(
                     stored=stored, status=stored.get_status_display().lower()
@@ -140,8 +149,9 @@ def withdraw(signer: signoff.Signer, certificate: Certificate, *, seen: str, rea
 
 
 def _end(actor: User, certificate: Certificate, status: Certificate.Status, reason: str) -> None:
-    if certificate.status != Certificate.Status.ISSUED:
+    if certificate.has_ended:
         return
+    jobs.cancel(RENDER, certificate.pk)
     certificate.status = status.value
     trail.store(actor, certificate, status.value, reason=reason)
     certificate.run.way.settle(actor, certificate.run, in_force=False)
@@ -190,13 +200,15 @@ def _calibration(actor: User, certificate: Certificate) -> Calibration | None:
 
 
 def _numbered(run: Run) -> Certificate:
-    laboratory = Laboratory.get()
-    pattern, today = laboratory.number_pattern, laboratory.today()
-    series = numbering.series(pattern, today.year)
-    serial = (Certificate.objects.filter(series=series).aggregate(last=Max("serial"))["last"] or 0) + 1
-    number = numbering.number(pattern, today.year, serial)
-    key = secrets.token_urlsafe(16)
-    return Certificate(run=run, number=number, series=series, serial=serial, issued_on=today, key=key)
+    position = numbers.position()
+    return Certificate(
+        run=run,
+        number=position.number,
+        series=position.series,
+        serial=position.serial,
+        issued_on=position.day,
+        key=secrets.token_urlsafe(16),
+    )
 
 
 def _keep(certificate: Certificate, suffix: str, media_type: str, document: bytes) -> StoredFile:

@@ -9,11 +9,12 @@ from labunc.laboratory import sealing
 @jobs.job(RENDER)
 def render(pk: int) -> None:
     certificate = Certificate.objects.get(pk=pk)
-    if not certificate.pdf_id:
+    if certificate.status == Certificate.Status.RENDERING:
         content = certificate.content
         xml = dcc.xml(content)
-        document = pdf.render(printing.html(content), embedded=_embedded(content, xml))
-        services.attach(certificate, pdf=sealing.sealed(document), dcc=xml)
+        embedded = _embedded(content, xml)
+        document = sealing.seal_or_postpone(lambda: pdf.render(printing.html(content), embedded=embedded))
+        services.attach(certificate, pdf=document, dcc=xml)
 
 
 def _embedded(content: Content, xml: bytes) -> list[pdf.Embedded]:

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from certificates import layout_views, public, views
+from certificates import layout_views, number_views, public, views
 from certificates.recheck.views import recheck
 
 urlpatterns = [
@@ -31,6 +31,7 @@ urlpatterns = [
         {"form_class": layout_views.WordingForm, "template": "certificates/wording.html"},
         name="wording",
     ),
+    path("laboratory/next-number/", number_views.set_next_number, name="next-number"),
     path("c/", public.laboratory, name="public-laboratory"),
     path("c/<slug:key>/", public.certificate, name="public-certificate"),
 ]

@@ -50,7 +50,8 @@ class Certificates(RecordList):
     search = ("number", "run__instrument__serial", "run__instrument__model", "run__instrument__owner__name")
     tabs = {
         gettext_noop("All"): Q(),
-        gettext_noop("In force"): Q(status__in=["rendering", "issued"]),
+        gettext_noop("In force"): Q(status="issued"),
+        gettext_noop("Not yet issued"): Q(status="rendering"),
         gettext_noop("Replaced"): Q(status="replaced"),
         gettext_noop("Withdrawn"): Q(status="withdrawn"),
     }
@@ -200,4 +201,5 @@ def _evidence(run: Run) -> dict[str, Any]:
         "rounds": reviewing.rounds(run),
         "corrections": reviewing.corrections(run),
         "outdated": runs.outdated(run, working) if run.stage == Stage.SUBMITTED else [],
+        "stops": services.why_none_can_be_approved() if run.stage == Stage.SUBMITTED else [],
     }

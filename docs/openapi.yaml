@@ -15765,7 +15765,8 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     '429':
-      description: '`rate`: Too many requests. Wait for `Retry-After` seconds.'
+      description: '`rate`: Too many requests, or too much heavy work at once. Wait
+        for `Retry-After` seconds.'
       content:
         application/problem+json:
           schema:
@@ -15774,8 +15775,8 @@ components:
         Retry-After:
           $ref: '#/components/headers/Retry-After'
     '503':
-      description: '`unavailable`: The database is busy or away. Wait for `Retry-After`
-        seconds.'
+      description: '`unavailable`: The server is busy, or its database busy or away.
+        Wait for `Retry-After` seconds.'
       content:
         application/problem+json:
           schema:

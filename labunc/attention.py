@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from django.urls import reverse
 from django.utils.translation import get_language, gettext
 
 from budgets.equipment import checking
@@ -18,6 +19,7 @@ from certificates.models import RENDER, Certificate
 from labunc.audit import trail
 from labunc.documents.models import Job
 from labunc.pages.budget import capability as in_words
+from labunc.security import upkeep
 from labunc.signoff.models import Stage
 
 CALIBRATION_NOTICE, CHECK_NOTICE = timedelta(days=60), timedelta(days=7)
@@ -28,6 +30,16 @@ class Item(NamedTuple):
     record: Any
     words: str
     day: date = date.min
+
+
+class StatusPage:
+    """Stands where an item has no record to lead to."""
+
+    def __str__(self) -> str:
+        return gettext("Status")
+
+    def get_absolute_url(self) -> str:
+        return reverse("status")
 
 
 def due(today: date) -> list[Item]:
@@ -84,6 +96,11 @@ def _behind_the_library(_records: object) -> list[Version]:
     versions = Version.objects.exclude(stage=Stage.RETIRED).select_related("procedure").order_by("number")
     newest = {each.procedure.code: each for each in versions}
     return [each for _, each in sorted(newest.items()) if lineage.update_for(each.text)]
+
+
+def of_installation() -> list[Item]:
+    """The clock, a restore, the seal's key, disks and backups."""
+    return [Item(notice.state, StatusPage(), notice.words) for notice in upkeep.notices()]
 
 
 def not_rendered() -> list[Item]:

@@ -34,6 +34,14 @@ def given(name: str) -> str:
     return os.environ.get(variable(name)) or (_read(Path(file)) if file else "")
 
 
+def count(name: str, *, default: int) -> int:
+    """LABUNC_<NAME> as a whole number from 1."""
+    text = os.environ.get(variable(name), "").strip() or str(default)
+    if not (text.isascii() and text.isdecimal() and 1 <= int(text) <= 100_000):
+        raise SystemExit(f"{variable(name)} must be a whole number from 1 to 100000, and is “{text}”.")
+    return int(text)
+
+
 def secret(name: str, *, length: int = 48) -> str:
     """The one that is given, else one kept in the data folder."""
     if value := given(name):

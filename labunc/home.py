@@ -43,7 +43,8 @@ def home(request: Request) -> HttpResponse:
             "queue": waiting.count(),
             "to_sign": waiting_for_a_signature(Run),
         }
-        context["attention"] += attention.not_rendered() + attention.exceeded(timezone.localdate())
+        context["attention"] += attention.of_installation() + attention.not_rendered()
+        context["attention"] += attention.exceeded(timezone.localdate())
     if may["measure"] or oversees:
         context["attention"] += attention.due(timezone.localdate())
     if may["manage"]:

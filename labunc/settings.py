@@ -1,6 +1,7 @@
 """Django settings. What a laboratory may set comes from the environment: see docs/operating.md."""
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -60,6 +61,7 @@ INSTALLED_APPS = [
     "certificates.impact",
     "labunc.api",
     "labunc.notices",
+    "labunc.backups",
 ]
 
 MIDDLEWARE = [
@@ -77,6 +79,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "labunc.laboratory.middleware.local_time",
     "labunc.pages.language.of_pages",
+    "labunc.pages.heavy.Middleware",
 ]
 
 CONTENT_SECURITY_POLICY = {
@@ -127,6 +130,8 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS / "static", ("fonts", FONT_DIR)]
 WHITENOISE_USE_FINDERS = True  # no collectstatic step
 
+# The longest wait for the write lock, and on PostgreSQL the longest silence of its holder.
+LOCK_SECONDS = datadir.count("lock-seconds", default=30)
 DATABASES: dict[str, Any]
 if os.environ.get("DATABASE_URL"):
     DATABASES = {"default": dj_database_url.config(conn_max_age=60, conn_health_checks=True)}
@@ -136,7 +141,7 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
         # SQLite ignores select_for_update, so a transaction takes the write lock when it begins.
         "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
+        "timeout": LOCK_SECONDS,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
 else:
@@ -179,6 +184,15 @@ CELERY_BEAT_SCHEDULE = {
     "sweep": {"task": "documents.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 30}}
 }
 CELERY_BEAT_SYNC_EVERY = 1  # beat's health check reads the age of its schedule file
+
+# Without a folder, labunc makes no daily backup.
+BACKUP_DIR = Path(name).expanduser().absolute() if (name := os.environ.get("LABUNC_BACKUP_DIR")) else None
+BACKUPS_KEPT = datadir.count("backups-kept", default=14)
+
+# Without an address, seals carry no time stamp.
+TIMESTAMP_URL = datadir.given("timestamp-url").strip()
+if TIMESTAMP_URL and not re.fullmatch(r"https?://[^\s/]+(/\S*)?", TIMESTAMP_URL):
+    raise SystemExit("LABUNC_TIMESTAMP_URL must be an address that starts with http:// or https://.")
 
 # Without a host, labunc sends no mail.
 EMAIL_HOST = os.environ.get("LABUNC_MAIL_HOST", "")

@@ -1,5 +1,6 @@
 """What `labunc serve` does to the database before it takes a request."""
 
+from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connection
@@ -12,21 +13,26 @@ from labunc.backups import schema
 from labunc.backups.archive import Refused
 from labunc.backups.dump import back_up
 from labunc.documents import pdf
+from labunc.documents.models import Job
 from labunc.laboratory.models import Installation, Laboratory
 from labunc.laboratory.services import mark_database, setup_key
+from labunc.security.upkeep import BACK_UP
 
 EXAMPLE_ACCOUNTS = ("technician", "reviewer", "manager", "auditor", "lims")
 
 
-def prepare(url: str, *, example: bool) -> None:
+def prepare(url: str, *, example: bool, back_up_first: bool = True) -> None:
     """Refusals come before the migration, so that a database that is not ours to open is left as it was."""
     if advice := pdf.missing_libraries():
         raise SystemExit(advice)
     try:
+        if why := why_database_is_unfit():
+            raise SystemExit(why)
         _refuse_other_kind(example=example)
         trail.check_key()
         schema.applied()  # refuses a database that a later release has migrated
-        _back_up_before_migrating()
+        if back_up_first:
+            _back_up_before_migrating()
     except DatabaseError as error:
         raise SystemExit(f"The database {_database()} cannot be opened: {error}") from None
     except (ImproperlyConfigured, Refused) as error:
@@ -38,6 +44,26 @@ def prepare(url: str, *, example: bool) -> None:
 
         print("Building the example laboratory...", flush=True)
         build(_example_password(), url)
+    _ask_for_todays_backup()
+
+
+def why_database_is_unfit() -> str:
+    """What would otherwise fail later, at the first Greek letter or the first search."""
+    if connection.vendor != "postgresql":
+        return ""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT current_setting('server_encoding'), "
+            "EXISTS (SELECT FROM pg_collation WHERE collname = 'und-x-icu')"
+        )
+        encoding, has_icu = cursor.fetchone()
+    if encoding != "UTF8":
+        return (
+            f"The database {_database()} is encoded in {encoding}, and labunc needs UTF8. Make one with "
+            "`createdb --encoding=UTF8 --locale=C --template=template0 NAME`. If this one holds records, "
+            "move them with `labunc backup` and `labunc restore`."
+        )
+    return "" if has_icu else "This PostgreSQL was built without ICU, which labunc's search needs."
 
 
 def way_in(url: str, *, example: bool) -> list[str]:
@@ -51,11 +77,23 @@ def way_in(url: str, *, example: bool) -> list[str]:
 
 
 def _back_up_before_migrating() -> None:
-    """The embedded database has no administrator who would think of it."""
-    if connection.vendor == "sqlite" and trail.exists() and trail.head() and schema.pending():
-        path = datadir.folder() / f"before-{__version__}-{timezone.now():%Y%m%dT%H%M%SZ}.backup"
+    if not (trail.exists() and trail.head() and schema.pending()):
+        return
+    path = datadir.folder() / f"before-{__version__}-{timezone.now():%Y%m%dT%H%M%SZ}.backup"
+    try:
         back_up(path, datadir.given("backup-passphrase"))
-        print(f"This release migrates the database. It is first backed up to {path}", flush=True)
+    except Refused as refusal:
+        raise Refused(
+            f"Nothing was migrated, since no backup could be made first. {refusal} "
+            "If you have made one yourself, run `labunc prepare --no-backup`."
+        ) from refusal
+    print(f"This release migrates the database. It is first backed up to {path}", flush=True)
+
+
+def _ask_for_todays_backup() -> None:
+    """So that whoever has just switched backups on sees one, or its fault, before the morning."""
+    if settings.BACKUP_DIR and (laboratory := Laboratory.objects.first()):
+        Job.objects.get_or_create(task=BACK_UP, subject=laboratory.today().toordinal())
 
 
 def _refuse_other_kind(*, example: bool) -> None:

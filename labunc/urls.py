@@ -6,6 +6,9 @@ from labunc.documents.views import file
 from labunc.health import healthz
 from labunc.home import home
 from labunc.search import search
+from labunc.signoff.views import confirm_clock
+
+handler500 = "labunc.health.server_error"
 
 urlpatterns = [
     path("", home, name="home"),
@@ -26,6 +29,7 @@ urlpatterns = [
     path("", include("certificates.impact.urls")),
     path("", include("labunc.security.urls")),
     path("laboratory/backup/", backups.download, name="backup"),
+    path("laboratory/clock/", confirm_clock, name="clock"),
     path("files/<int:pk>/", file, name="file"),
     path("search/", search, name="search"),
     path("trail/", Trail.as_view(), name="trail"),

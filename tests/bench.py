@@ -1,8 +1,11 @@
 """A laboratory that is ready to work: the example's standards and instruments, and approved procedures."""
 
 import re
+from datetime import UTC, datetime, timedelta
 
 import pytest
+from django.test import Client
+from django.utils import timezone
 from playwright.sync_api import expect
 
 from budgets.procedures.library import shipped
@@ -11,10 +14,12 @@ from budgets.runs import services as runs
 from certificates import services as certificates
 from certificates.models import Certificate
 from labunc.documents import jobs
+from labunc.documents.models import Job
 from labunc.example import equipment, work
 from labunc.example.people import Staff
 from labunc.signoff import services as signoff
 from labunc.signoff.services import identify
+from tests.forms import fields_of
 from tests.helpers import PASSWORD
 
 READINGS = "10.874 10.876 10.873 10.875 10.875"
@@ -144,6 +149,29 @@ def approve_on_page(client, run, password=PASSWORD):
     fields = dict.fromkeys(re.findall(r'name="(flag-\w+)"', page), "on")
     fields |= {"decision": "approve", "seen": re.search(r'name="seen" value="(\w+)', page)[1]}
     return client.post(run.get_absolute_url(), fields | {"password": password})
+
+
+def signed_in(person):
+    client = Client()
+    client.force_login(person)
+    return client
+
+
+def sign_on_page(client, path, **typed):
+    """The answer to a page that asks for a reason and the password."""
+    form = fields_of(client.get(path).text, "record")
+    return client.post(path, form | {"reason": "A reason.", "password": PASSWORD} | typed)
+
+
+def move_clock(monkeypatch, **by):
+    """From the true time, whatever it was moved to before."""
+    monkeypatch.setattr(timezone, "now", lambda: datetime.now(UTC) + timedelta(**by))
+
+
+def sweep_now():
+    """Do the jobs that wait, without waiting for their next try."""
+    Job.objects.update(due_at=timezone.now())
+    jobs.sweep()
 
 
 def issue(staff, run):

@@ -95,12 +95,12 @@ class Labunc:
         server.url = server.wait_for(r"(?s)Address: +(http://\S+)/\n.*Ctrl-C")[1]
         return server
 
-    def gunicorn(self, **env):
+    def gunicorn(self, workers=None, **env):
         """The web service of docker-compose.yml, ready, with its address in `url`. It does not migrate."""
         address = f"127.0.0.1:{free_port()}"
         command = [part.replace("0.0.0.0:8000", address) for part in SERVICES["web"]["command"]]
         assert address in command
-        server = self.launch("web", command, env)
+        server = self.launch("web", [*command, *(["--workers", workers] if workers else [])], env)
         server.url = server.wait_for(r"Listening at: (http://\S+)")[1]
         Visitor(server).open("/healthz")  # answered once a worker has loaded
         return server

@@ -1,4 +1,4 @@
-"""Private PostgreSQL and Redis servers on free loopback ports. Tests never use the machine's own."""
+"""Private database and Redis servers on free loopback ports. Tests never use the machine's own."""
 
 import os
 import shutil
@@ -37,6 +37,12 @@ class Server:
             self.process.stop(how or self.stop_signal)
             self.process = None
 
+    def run_as_nobody(self):
+        """PostgreSQL and PgBouncer refuse to run as root."""
+        if os.geteuid() == 0:
+            shutil.chown(self.folder, "nobody")
+            self.options |= {"user": "nobody", "group": 65534, "extra_groups": []}
+
     def __enter__(self):
         self.start()
         return self
@@ -67,9 +73,7 @@ class PostgreSQL(Server):
         self.initdb = Path(program("initdb", package="postgresql", path=debian)).resolve()
         super().__init__()
         self.options["env"] = os.environ | {"LC_ALL": "C"}
-        if os.geteuid() == 0:  # PostgreSQL refuses to run as root
-            shutil.chown(self.folder, "nobody")
-            self.options |= {"user": "nobody", "group": 65534, "extra_groups": []}
+        self.run_as_nobody()
         options = ["--username=labunc", "--auth=trust", "--encoding=UTF8", "--no-sync"]
         subprocess.run([self.initdb, *options, "data"], check=True, stdout=subprocess.DEVNULL, **self.options)
 
@@ -80,9 +84,39 @@ class PostgreSQL(Server):
     def url(self, database):
         return f"postgresql://labunc@127.0.0.1:{self.port}/{database}"
 
-    def new_database(self):
+    def new_database(self, options=""):
         """The URL of an empty database."""
         name = f"labunc_{uuid.uuid4().hex}"
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+            connection.execute(f"CREATE DATABASE {name} {options}")
         return self.url(name)
+
+
+class PgBouncer(Server):
+    """In transaction mode. It resets each session that it gets back, so no state survives by luck."""
+
+    ready = "process up"
+
+    def __init__(self, postgresql):
+        self.program = program("pgbouncer", package="pgbouncer", path="/usr/sbin")
+        super().__init__()
+        self.run_as_nobody()
+        self.postgresql = postgresql
+        lines = [
+            "[databases]",
+            f"* = host=127.0.0.1 port={postgresql.port} user=labunc",
+            "[pgbouncer]",
+            "listen_addr = 127.0.0.1",
+            f"listen_port = {self.port}",
+            "unix_socket_dir =",
+            "auth_type = any",
+            "pool_mode = transaction",
+            "server_reset_query_always = 1",
+        ]
+        (self.folder / "pgbouncer.ini").write_text("\n".join(lines))
+
+    def command(self):
+        return [self.program, "pgbouncer.ini"]
+
+    def pooled(self, url):
+        return url.replace(f":{self.postgresql.port}/", f":{self.port}/")

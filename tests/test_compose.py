@@ -21,3 +21,10 @@ def test_the_image_does_not_run_as_root_and_is_given_all_that_the_wheel_is_built
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     given = re.findall(r"^!(.+)", (ROOT / ".dockerignore").read_text(), re.MULTILINE)
     assert set(project["tool"]["hatch"]["build"]["targets"]["wheel"]["only-include"]) <= set(given)
+
+
+def test_every_services_log_has_a_limit_and_backups_outlive_their_container():
+    assert all(
+        {"max-size", "max-file"} <= service["logging"]["options"].keys() for service in SERVICES.values()
+    )
+    assert all(SERVICES[name]["volumes"] == ["data:/data"] for name in ("migrate", "web", "worker"))

@@ -2,6 +2,7 @@
 
 from budgets.runs.models import Run
 from labunc.documents import jobs, reports
+from labunc.laboratory import sealing
 from labunc.laboratory.printing import on_letterhead
 
 RENDER = "beta.render"
@@ -16,4 +17,4 @@ def pdf(run: Run) -> bytes:
 @jobs.job(RENDER)
 def render(pk: int) -> None:
     run = Run.objects.get(pk=pk)
-    reports.keep(run, lambda: pdf(run))
+    reports.keep(run, lambda: sealing.seal_or_postpone(lambda: pdf(run)))

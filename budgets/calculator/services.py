@@ -1,9 +1,11 @@
+from contextlib import suppress
 from datetime import timedelta
 from importlib.metadata import version
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils import timezone
+from django.utils.translation import gettext
 
 from budgets.calculator.models import SIMULATE, Budget, Simulation
 from budgets.engine import BudgetError
@@ -15,8 +17,10 @@ from labunc.accounts.roles import Ability
 from labunc.audit import trail
 from labunc.audit.canonical import canonical, digest
 from labunc.documents import jobs
+from labunc.pages import heavy
 
 KEPT = timedelta(days=90)
+MAX_QUEUED = 10
 
 Document = dict[str, Any]
 
@@ -31,7 +35,8 @@ def save(
         raise ValidationError(str(error)) from error
     budget.title, budget.text, budget.retired = document.get("title", ""), canonical(document), False
     trail.store(actor, budget, based_on=based_on, reason=reason)
-    simulate(document)
+    with suppress(heavy.Busy):  # the budget is saved, and its page offers the simulation
+        simulate(document)
     return budget
 
 
@@ -64,6 +69,10 @@ def simulate(document: Document) -> Simulation | None:
         simulation, _ = Simulation.objects.get_or_create(
             key=_key(document), defaults={"text": canonical(document)}
         )
+        others = jobs.unfinished().filter(task=SIMULATE).exclude(subject=simulation.pk)
+        if not (simulation.answer_text or simulation.error) and others.count() >= MAX_QUEUED:
+            words = gettext("{count} simulations are waiting already. Ask again when some have ended.")
+            raise heavy.Busy(words.format(count=MAX_QUEUED))
         jobs.enqueue(SIMULATE, simulation.pk)
     return simulation
 

@@ -9,7 +9,7 @@ from labunc.documents import jobs
 REPORT_SECONDS = 0.5
 
 
-@jobs.job(SIMULATE)
+@jobs.job(SIMULATE, slow=True)
 def simulate(pk: int) -> None:
     row, reported = Simulation.objects.filter(pk=pk), time.monotonic()
 

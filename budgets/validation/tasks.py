@@ -4,7 +4,7 @@ from labunc.documents import jobs
 from labunc.laboratory.printing import on_letterhead
 
 
-@jobs.job(VALIDATE)
+@jobs.job(VALIDATE, slow=True)
 def validate(pk: int) -> None:
     report = suite.report()
     pdf = on_letterhead("validation/document.html", f"Software validation report {pk}", {"report": report})

@@ -16,6 +16,7 @@ from budgets.equipment.values import Value
 from budgets.runs import kinds
 from certificates.impact.finding import Dependant, dependants
 from certificates.models import Certificate
+from labunc.pages import heavy
 
 Data = dict[str, Any]
 
@@ -54,6 +55,7 @@ def with_correction(calibration: Calibration, corrected: Value) -> list[Value]:
 def findings(
     standard: Instrument, *, since: date | None, until: date | None, quantity: str = "", corrected: str = ""
 ) -> list[Data]:
+    heavy.take_turn(heavy.DOCUMENT)
     found = dependants(standard, since=since, until=until)
     if not corrected:
         return [_about(each) | {"results": []} for each in found]
@@ -68,6 +70,7 @@ def findings(
     derived: dict[int, list[Value]] = {}
     rows = []
     for each in found:
+        heavy.stop_if_abandoned()
         # One that rests on another may also have used the standard itself, on a day outside the period.
         own = _on_the_day(values, lines, each.certificate.run.measured_on) if each.level == 1 else {}
         beyond = out_of_reach if own else set()

@@ -1,5 +1,6 @@
 from certificates.impact.models import RENDER, Nonconformity
 from labunc.documents import jobs, reports
+from labunc.laboratory import sealing
 from labunc.laboratory.printing import on_letterhead
 
 
@@ -11,4 +12,4 @@ def pdf(record: Nonconformity) -> bytes:
 @jobs.job(RENDER)
 def render(pk: int) -> None:
     record = Nonconformity.objects.get(pk=pk)
-    reports.keep(record, lambda: pdf(record))
+    reports.keep(record, lambda: sealing.seal_or_postpone(lambda: pdf(record)))

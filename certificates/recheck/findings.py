@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
 from copy import copy
 from decimal import Decimal
 from functools import cached_property
@@ -24,6 +25,8 @@ from certificates.recheck import of_records, of_results
 from certificates.recheck.case import Case, Cause, Register
 from certificates.recheck.report import Figures, Question, Report, Result, Touched, TouchedRecord
 from labunc import __version__
+from labunc.audit.snapshot import snapshot, streamed
+from labunc.pages import heavy
 from labunc.pages.budget import in_percent
 
 Detector = Callable[[Case], Iterator[Cause]]
@@ -65,6 +68,7 @@ OF_ANY_RELEASE: tuple[Detector, ...] = (
 
 def recheck(*, after: int = 0, limit: int | None = None) -> Report:
     """Of the certificates in force whose id is above `after`, and no more of them than `limit`."""
+    heavy.take_turn(heavy.DOCUMENT)
     wanted = Certificate.objects.filter(status__in=IN_FORCE, pk__gt=after)
     ids = list(wanted.order_by("pk").values_list("pk", flat=True)[: limit and limit + 1])
     scan = _Scan(Register())
@@ -78,8 +82,10 @@ def recheck(*, after: int = 0, limit: int | None = None) -> Report:
         Q(pk__in=wanted.values("pk")) | Q(calibration__instrument__is_standard=True)
     )
     listed = set(ids[:limit])
-    for certificate in _with_runs(every):
-        scan.examine(Case(certificate, scan.register), is_listed=certificate.pk in listed)
+    with snapshot(), _with_runs(every) as certificates:
+        for certificate in certificates:
+            heavy.stop_if_abandoned()
+            scan.examine(Case(certificate, scan.register), is_listed=certificate.pk in listed)
     scan.ask()
     return scan.report
 
@@ -93,11 +99,11 @@ def touched_in(chain: list[Case], register: Register) -> set[int]:
     return set(scan.tainted)
 
 
-def _with_runs(certificates: QuerySet[Certificate]) -> Iterator[Certificate]:
+def _with_runs(certificates: QuerySet[Certificate]) -> AbstractContextManager[Iterator[Certificate]]:
     related = certificates.select_related(
         "run__instrument__owner", "run__procedure__procedure", "calibration"
     )
-    return related.order_by("pk").iterator(chunk_size=50)
+    return streamed(related.order_by("pk"), 50)
 
 
 class _Scan:

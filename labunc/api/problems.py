@@ -6,13 +6,14 @@ from http import HTTPStatus
 from typing import Any
 
 from django.core import exceptions as django
-from django.db import OperationalError
+from django.db import InterfaceError, OperationalError
 from django.http import Http404, JsonResponse
 from rest_framework import exceptions as drf
 
 from budgets.engine import BudgetError
-from labunc.audit.trail import Stale
+from labunc.audit.trail import Stale, WrongKey
 from labunc.files.errors import FileError
+from labunc.pages import heavy
 
 MEDIA_TYPE = "application/problem+json"
 MOST_ERRORS = 100
@@ -33,9 +34,9 @@ CODES = {
     "not_ready": (422, "The record cannot be submitted as it is. `errors` points into the record."),
     "key_reused": (422, "The `Idempotency-Key` was used for another request."),
     "if_match_required": (428, "A change needs `If-Match`."),
-    "rate": (429, "Too many requests. Wait for `Retry-After` seconds."),
+    "rate": (429, "Too many requests, or too much heavy work at once. Wait for `Retry-After` seconds."),
     "fault": (500, "A fault in labunc, which is in its log."),
-    "unavailable": (503, "The database is busy or away. Wait for `Retry-After` seconds."),
+    "unavailable": (503, "The server is busy, or its database busy or away. Wait for `Retry-After` seconds."),
 }
 _DRF = {
     drf.NotAuthenticated: "unauthenticated",
@@ -85,12 +86,14 @@ def bad_parameters(faults: Any) -> Refusal:
 
 def respond(error: Exception, context: dict[str, Any]) -> JsonResponse:
     """DRF's exception handler."""
+    if isinstance(error, heavy.Abandoned):
+        raise error
     refusal = _as_refusal(error, getattr(context["view"], "renamed", {}))
     response = refusal.response()
     if refusal.code == "unauthenticated":
         response["WWW-Authenticate"] = "Bearer"
     if refusal.code in ("rate", "unavailable"):
-        response["Retry-After"] = str(getattr(error, "wait", 5))
+        response["Retry-After"] = str(getattr(error, "wait", heavy.RETRY_SECONDS))
     return response
 
 
@@ -106,6 +109,8 @@ def _as_refusal(error: Exception, renamed: dict[str, str]) -> Refusal:
             return Refusal("invalid", str(error), [at(str(error), *getattr(error, "path", ()))])
         case django.PermissionDenied():
             return Refusal("forbidden", str(error))
+        case heavy.Busy():
+            return Refusal("rate" if error.status == 429 else "unavailable", str(error))
         case Http404():
             return Refusal("not_found", str(error))
         case drf.UnsupportedMediaType():
@@ -117,7 +122,7 @@ def _as_refusal(error: Exception, renamed: dict[str, str]) -> Refusal:
 
 def _unforeseen(error: Exception) -> Refusal:
     log.error("An API request failed", exc_info=error)
-    code = "unavailable" if isinstance(error, OperationalError) else "fault"
+    code = "unavailable" if isinstance(error, OperationalError | InterfaceError | WrongKey) else "fault"
     return Refusal(code, CODES[code][1])
 
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from datetime import timedelta
 
+from django.core.exceptions import ValidationError
 from django.http import HttpResponse
 from django.utils import timezone
 from rest_framework.renderers import JSONRenderer
@@ -14,7 +15,7 @@ from rest_framework.response import Response
 from labunc.accounts.models import User
 from labunc.api.models import LONGEST_NAME, Receipt
 from labunc.api.problems import Refusal
-from labunc.audit import trail
+from labunc.audit import lock, trail
 from labunc.audit.canonical import digest
 
 HEADER, REPLAYED = "Idempotency-Key", "Idempotent-Replayed"
@@ -22,30 +23,46 @@ KEY = f"[!-~]{{1,{LONGEST_NAME}}}"
 KEPT = timedelta(days=30)
 
 
-def once(request: Request, actor: User, write: Callable[[], Response], *, slow: bool = False) -> HttpResponse:
-    """The write and its receipt share one transaction, and a twin waits at the write lock for both.
+class _TwinWasFirst(Exception):
+    """Raised to undo a write that the same request has made meanwhile."""
 
-    A refusal stores nothing, so its key stays free. A `slow` write with no key takes the lock by itself.
+
+def once(request: Request, actor: User, write: Callable[[], Response], *, slow: bool = False) -> HttpResponse:
+    """The write and its receipt share one transaction, so of two twins one is done and the other replayed.
+
+    A refusal stores nothing, so its key stays free. A `slow` write takes the lock only when it must.
     """
     key, request_hash = _key(request), _hash(request)  # reads the body, which must not happen under the lock
-    if slow and not key:
-        return write()
-    with trail.writing():
-        if not key:
-            return write()
-        Receipt.objects.filter(at__lt=timezone.now() - KEPT).delete()
-        if first := Receipt.objects.filter(account=actor, key=key).first():
+    receipts = Receipt.objects.filter(account=actor, key=key, at__gte=timezone.now() - KEPT)
+    try:
+        with lock.from_first_write() if slow else trail.writing():
+            if not key:
+                return write()
+            if first := receipts.first():
+                return _replay(first, request_hash)
+            response = write()
+            with trail.writing():
+                if slow and receipts.exists():
+                    raise _TwinWasFirst
+                _keep_receipt(actor, key, request_hash, response)
+            return response
+    except (_TwinWasFirst, Refusal, ValidationError):
+        # A twin that overtook a slow write has changed the record, which is no reason to refuse its repeat.
+        if slow and key and (first := receipts.first()):
             return _replay(first, request_hash)
-        response = write()
-        Receipt.objects.create(
-            account=actor,
-            key=key,
-            request_hash=request_hash,
-            status=response.status_code,
-            headers={name: response[name] for name in ("ETag", "Location") if name in response},
-            body=JSONRenderer().render(response.data),
-        )
-        return response
+        raise
+
+
+def _keep_receipt(actor: User, key: str, request_hash: str, response: Response) -> None:
+    Receipt.objects.filter(at__lt=timezone.now() - KEPT).delete()
+    Receipt.objects.create(
+        account=actor,
+        key=key,
+        request_hash=request_hash,
+        status=response.status_code,
+        headers={name: response[name] for name in ("ETag", "Location") if name in response},
+        body=JSONRenderer().render(response.data),
+    )
 
 
 def _key(request: Request) -> str:

@@ -1,11 +1,13 @@
 """Triggers with which the database itself refuses to delete records or to alter what is frozen."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from django.apps import apps
-from django.db import connection, models, transaction
+from django.db import connection, models
+
+from labunc.audit.lock import writing
 
 
 @dataclass(frozen=True)
@@ -25,28 +27,35 @@ class Trigger:
 
 
 def install() -> None:
-    """Put every trigger in place. Tables that are not yet migrated are passed over."""
-    with transaction.atomic(), connection.cursor() as cursor:
-        lift()
-        for model in filter(_migrated, _guarded()):
-            for trigger in _triggers(model):
-                for statement in _create(trigger):
-                    cursor.execute(statement)
+    """Put right each trigger that is gone, switched off or altered. Tables not yet migrated are passed over.
+
+    One that is right is left alone: to drop it would wait for any backup, and stall readers meanwhile.
+    """
+    wanted = [trigger for model in filter(_migrated, _guarded()) for trigger in _triggers(model)]
+    installed = _installed()
+    obsolete = installed.keys() - {trigger.name for trigger in wanted}
+    faulty = [trigger for trigger in wanted if installed.get(trigger.name) != _create(trigger)]
+    if not (obsolete or faulty):
+        return
+    with writing(), connection.cursor() as cursor:
+        _drop(obsolete)
+        for trigger in faulty:
+            if connection.vendor == "sqlite":
+                _drop([trigger.name])
+            for statement in _create(trigger):
+                cursor.execute(statement)
 
 
 def lift() -> None:
     """Remove the triggers. For migrations that must rewrite frozen rows; `migrate` puts them back."""
-    with connection.cursor() as cursor:
-        for name in _installed():
-            if connection.vendor == "sqlite":
-                cursor.execute(f'DROP TRIGGER "{name}"')
-            else:
-                cursor.execute(f'DROP FUNCTION "{name}" CASCADE')
+    _drop(_installed())
 
 
 def missing() -> list[Trigger]:
+    """The triggers that are gone, switched off or altered."""
     installed = _installed()
-    return [trigger for model in _guarded() for trigger in _triggers(model) if trigger.name not in installed]
+    wanted = (trigger for model in _guarded() for trigger in _triggers(model))
+    return [trigger for trigger in wanted if installed.get(trigger.name) != _create(trigger)]
 
 
 def before_migrate(plan: Sequence[object] = (), **_: Any) -> None:
@@ -113,24 +122,56 @@ def _shares_key(options: Any, names: Sequence[str], condition: str, besides: Seq
 
 def _create(trigger: Trigger) -> list[str]:
     message = f"labunc refuses this {trigger.operation} on {trigger.table}: the record is protected"
-    head = f'CREATE TRIGGER "{trigger.name}" BEFORE {trigger.operation} ON "{trigger.table}"'
     if connection.vendor == "sqlite":
+        head = f'CREATE TRIGGER "{trigger.name}" BEFORE {trigger.operation} ON "{trigger.table}"'
         return [f"{head} WHEN {trigger.condition} BEGIN SELECT RAISE(ABORT, '{message}'); END"]
     # The condition is in the function, not in a WHEN clause, which would pin the columns' types.
-    function = f"""CREATE OR REPLACE FUNCTION "{trigger.name}"() RETURNS trigger LANGUAGE plpgsql AS $$
+    body = f"""
         BEGIN
             IF {trigger.condition} THEN RAISE integrity_constraint_violation USING MESSAGE = '{message}';
             END IF;
             RETURN NEW;
-        END $$"""
+        END """
     each = "STATEMENT" if trigger.operation == "TRUNCATE" else "ROW"
-    return [function, f'{head} FOR EACH {each} EXECUTE FUNCTION "{trigger.name}"()']
+    # Spelt as pg_get_triggerdef spells it, so that the two can be compared.
+    definition = (
+        f"CREATE TRIGGER {trigger.name} BEFORE {trigger.operation} ON {trigger.table} "
+        f"FOR EACH {each} EXECUTE FUNCTION {trigger.name}()"
+    )
+    return _replace_in_postgresql(trigger.name, body, definition)
 
 
-def _installed() -> set[str]:
+def _replace_in_postgresql(name: str, body: str, definition: str) -> list[str]:
+    """Unlike dropping a trigger, replacing it stops no reader. It also switches the trigger on."""
+    return [
+        f'CREATE OR REPLACE FUNCTION "{name}"() RETURNS trigger LANGUAGE plpgsql AS $${body}$$',
+        definition.replace("CREATE", "CREATE OR REPLACE", 1),
+    ]
+
+
+def _drop(names: Iterable[str]) -> None:
+    with connection.cursor() as cursor:
+        for name in names:
+            if connection.vendor == "sqlite":
+                cursor.execute(f'DROP TRIGGER IF EXISTS "{name}"')
+            else:
+                cursor.execute(f'DROP FUNCTION IF EXISTS "{name}" CASCADE')
+
+
+def _installed() -> dict[str, list[str]]:
+    """By name, the statements that would make each trigger as it is; none for one that is switched off."""
     with connection.cursor() as cursor:
         if connection.vendor == "sqlite":
-            cursor.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'")
+            cursor.execute("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'")
+            installed = {name: [statement] for name, statement in cursor.fetchall()}
         else:
-            cursor.execute("SELECT tgname FROM pg_trigger WHERE tgenabled <> 'D' AND NOT tgisinternal")
-        return {name for (name,) in cursor.fetchall() if name.startswith("guard_")}
+            cursor.execute(
+                "SELECT tgname, prosrc, pg_get_triggerdef(pg_trigger.oid, true), tgenabled IN ('O', 'A') "
+                "FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid "
+                "WHERE NOT tgisinternal AND pg_table_is_visible(tgrelid)"
+            )
+            installed = {
+                name: _replace_in_postgresql(name, body, definition) if fires else []
+                for name, body, definition, fires in cursor.fetchall()
+            }
+    return {name: statements for name, statements in installed.items() if name.startswith("guard_")}

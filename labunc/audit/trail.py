@@ -1,27 +1,30 @@
 """The one way to write: check the version, validate, save, and add the event, in one transaction."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import TypeVar
 
 from django.core.exceptions import ImproperlyConfigured, ValidationError
-from django.db import connection, transaction
+from django.db import connection
 from django.utils import timezone
 from django.utils.translation import gettext
 
 from labunc.audit.canonical import canonical
 from labunc.audit.facts import Change, differences
+from labunc.audit.lock import WRITE_LOCK as WRITE_LOCK, writing as writing
 from labunc.audit.models import Event, Record, key_id
 from labunc.files.text import unprintable
 
 R = TypeVar("R", bound=Record)
 
-WRITE_LOCK = 17025
 LONGEST_REASON = 5000
 WRONG_KEY = (
     "The audit key is not the one that this trail was written with. "
     "Restore the audit-key file in the data folder, or set LABUNC_AUDIT_KEY."
 )
+
+
+class WrongKey(ImproperlyConfigured):
+    """This process has another audit key than the one that the trail was written with."""
 
 
 class Stale(ValidationError):
@@ -38,20 +41,6 @@ class Stale(ValidationError):
         facts = {"who": last.actor_name, "at": timezone.localtime(last.at)} if last else {}
         kept = gettext("What you typed is still here; open the record in a new tab to see the newer version.")
         super().__init__(f"{what.format(record=record, **facts)} {kept}", code="stale")
-
-
-@contextmanager
-def writing() -> Iterator[None]:
-    """One writer at a time, on both databases.
-
-    The chain puts all writes in one order anyway. Taking that lock first means that what a service reads
-    stays true until it commits, that numbers cannot collide, and that no two writers can deadlock.
-    """
-    with transaction.atomic():
-        if connection.vendor == "postgresql":
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [WRITE_LOCK])
-        yield
 
 
 def current(record: R, based_on: int | None = None) -> R:
@@ -100,7 +89,7 @@ def note(
     with writing():
         last = head()
         if last and last.key_id != key_id():
-            raise ImproperlyConfigured(WRONG_KEY)
+            raise WrongKey(WRONG_KEY)
         event = Event(
             sequence=last.sequence + 1 if last else 1,
             at=timezone.now(),
@@ -139,7 +128,7 @@ def last_change(*kinds: type[Record]) -> tuple[str, ...]:
 def check_key() -> None:
     """For a process that is starting: refuse now, rather than at its first write."""
     if exists() and Event.objects.exclude(key_id=key_id()).filter(sequence=1).exists():
-        raise ImproperlyConfigured(WRONG_KEY)
+        raise WrongKey(WRONG_KEY)
 
 
 def exists() -> bool:

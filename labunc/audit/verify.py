@@ -30,7 +30,10 @@ def verify(*, head: str = "", sequence: int | None = None) -> Event | None:
             if issubclass(model, Record):
                 _verify_records(model)
     if missing := guards.missing():
-        raise Broken(f"The trigger that protects {missing[0].table} is gone. `labunc migrate` puts it back.")
+        raise Broken(
+            f"The trigger that protects {missing[0].table} is gone, switched off or altered. "
+            "`labunc migrate` puts it back."
+        )
     return last
 
 

@@ -15,6 +15,7 @@ from labunc import __version__
 from labunc.audit import trail
 from labunc.audit.snapshot import rows_at_once, snapshot, streamed
 from labunc.backups import archive, schema
+from labunc.pages import heavy
 
 
 def back_up(path: Path, passphrase: str = "") -> int:
@@ -34,9 +35,12 @@ def _lines() -> Iterator[object]:
     for table, model in schema.tables(migrations).items():
         fields = model._meta.local_concrete_fields
         yield {"table": table, "columns": [field.column for field in fields]}
+        if table in schema.LOCAL_TABLES:
+            continue
         values = model._base_manager.order_by("pk").values_list(*(field.attname for field in fields))
         with streamed(values, rows_at_once(model)) as stream:
             for row in stream:
+                heavy.stop_if_abandoned()
                 rows += 1
                 yield [_spelt(value) for value in row]
     yield {"rows": rows}

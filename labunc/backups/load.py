@@ -15,7 +15,10 @@ from labunc.audit.models import Event, Record
 from labunc.backups import schema
 from labunc.backups.archive import DAMAGED, Occupied, Refused
 from labunc.documents import jobs
-from labunc.laboratory.models import Installation
+from labunc.documents.models import Job
+from labunc.laboratory.models import Installation, Laboratory
+from labunc.security.models import Restoration
+from labunc.security.upkeep import BACK_UP
 
 BATCH_ROWS, BATCH_BYTES = 500, 2**20
 
@@ -24,13 +27,16 @@ BATCH_ROWS, BATCH_BYTES = 500, 2**20
 def restoring(migrations: list[schema.Key], lines: Iterator[Any]) -> Iterator[None]:
     """The block sees the restored records. If it raises, the database is as it was before."""
     # SQLite alters tables in a transaction only if its foreign keys were switched off before that began.
-    with connection.constraint_checks_disabled(), trail.writing():
+    with connection.constraint_checks_disabled(), trail.writing(may_idle=True):
         _clear()
         schema.migrate(migrations)
         _load(schema.tables(migrations), lines)
         schema.migrate()
         call_command("migrate", interactive=False, verbosity=0)  # for the triggers and indexes that it adds
+        Job.objects.filter(task=BACK_UP).exclude(state=Job.State.DONE).delete()  # the one that made this file
         jobs.release_running()
+        if Laboratory.objects.exists():
+            Restoration.objects.create()
         yield
 
 

@@ -13,6 +13,8 @@ Key = tuple[str, str]
 
 # Sign-ins do not travel, and `migrate` fills the others. So Django is free to rework these apps.
 LEFT_OUT = ("sessions", "contenttypes", "auth")
+# These tell of one installation and its disks, so a backup holds them empty.
+LOCAL_TABLES = ("security_backup", "security_restoration")
 
 
 def applied() -> list[Key]:

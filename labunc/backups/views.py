@@ -20,6 +20,7 @@ from labunc.backups.archive import Refused
 from labunc.backups.dump import back_up
 from labunc.documents import files
 from labunc.laboratory.models import Laboratory
+from labunc.pages import heavy
 from labunc.pages.forms import Form, password_field
 from labunc.pages.views import Request, form_page, posted
 from labunc.signoff.services import identify
@@ -58,6 +59,7 @@ def _made(manager: User, password: str, passphrase: str) -> IO[bytes]:
     if connection.vendor != "sqlite":  # its keys are the operator's, and it may be too large for a request
         raise ValidationError(gettext("This database is backed up by its operator, with labunc backup."))
     identify(manager, password)
+    heavy.take_turn(heavy.DOCUMENT)
     trail.note(manager, Laboratory.get(), "backed up")
     copy = TemporaryFile(dir=settings.DATA_DIR)  # noqa: SIM115  the response closes it
     with TemporaryDirectory(dir=settings.DATA_DIR) as folder:

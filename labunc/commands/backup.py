@@ -1,6 +1,7 @@
 """`labunc backup FILE`."""
 
 import argparse
+from contextlib import suppress
 from getpass import getpass
 from pathlib import Path
 
@@ -39,13 +40,20 @@ def _back_up(path: Path, passphrase: str) -> int:
     django.setup()
     from labunc.audit import trail
     from labunc.backups.dump import back_up
+    from labunc.security.models import Backup
 
     if not (trail.exists() and trail.head()):
         raise Refused(
             f"There are no records in {connection.settings_dict['NAME']}. Set LABUNC_DATA_DIR to "
             "the data folder that `labunc serve` prints, or DATABASE_URL to the laboratory's database."
         )
-    return back_up(path, passphrase)
+    events = back_up(path, passphrase)
+    # For the status page alone. It must not fail a backup, which matters most when nothing can be written.
+    with suppress(Error), trail.writing(wait_seconds=5):
+        Backup.objects.create(
+            path=str(path.absolute()), size=path.stat().st_size, is_encrypted=bool(passphrase)
+        )
+    return events
 
 
 def _asked() -> str:

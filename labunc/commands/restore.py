@@ -19,6 +19,10 @@ from labunc.cli import use_settings
 
 SERVICE_KEYS = ("audit-key", "secret-key")
 KEYS = (*SERVICE_KEYS, "example-password")
+NEXT_STEP = (
+    "Certificates may have been issued since. No run can be approved until a quality manager confirms "
+    "the next number, from the Status page."
+)
 
 
 def main(argv: list[str]) -> int:
@@ -83,14 +87,17 @@ def _restore(about: dict[str, Any], lines: Iterator[Any], *, even_if_broken: boo
     use_settings()
     django.setup()
     from labunc.backups.load import restoring
+    from labunc.startup import why_database_is_unfit
 
+    if why := why_database_is_unfit():
+        raise archive.Refused(why)
     with restoring([(app, name) for app, name in about["migrations"]], lines):
         outcome = _verified(even_if_broken=even_if_broken)
         # Before the commit: keys without records do no harm, and records without their key are of no use.
         earlier = [path for name, value in keys.items() if (path := datadir.keep(name, value))]
     made = about["made"][:16].replace("T", " ")
     moved = (f"The data folder had another key, which is now {path}" for path in earlier)
-    return [f"The backup of {made} UTC is restored.", *moved, outcome]
+    return [f"The backup of {made} UTC is restored.", NEXT_STEP, *moved, outcome]
 
 
 def _adopt(keys: dict[str, str]) -> dict[str, str]:

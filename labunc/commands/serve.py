@@ -18,10 +18,12 @@ from labunc.cli import use_settings
 
 EVERY_ADDRESS = ("0.0.0.0", "::")
 SECONDS_TO_FINISH_A_JOB = 10
+THREADS = 16  # labunc.pages.heavy lets heavy work have ten of them at most
 
 
 def main(argv: list[str]) -> int:
     options = _parser().parse_args(argv)
+    _set_backup_variables(options.backups, options.keep)
     # Also when a shell has started us in the background, with Ctrl-C ignored.
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, signal.default_int_handler)
@@ -40,7 +42,23 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument(
         "--port", default=8000, type=_port, metavar="N", help="port (8000); 0 picks a free one"
     )
+    parser.add_argument("--backups", metavar="FOLDER", help="back up into this folder each day")
+    parser.add_argument("--keep", metavar="N", help="how many daily backups to keep (14)")
     return parser
+
+
+def _set_backup_variables(folder: str | None, keep: str | None) -> None:
+    if (folder or keep) and os.environ.get("REDIS_URL"):
+        raise SystemExit(
+            "With REDIS_URL a worker makes the backups. In place of --backups and --keep, set "
+            "LABUNC_BACKUP_DIR and LABUNC_BACKUPS_KEPT for the server and for every worker."
+        )
+    if folder:
+        os.environ["LABUNC_BACKUP_DIR"] = folder
+    if keep and not os.environ.get("LABUNC_BACKUP_DIR"):
+        raise SystemExit("--keep needs --backups FOLDER.")
+    if keep:
+        os.environ["LABUNC_BACKUPS_KEPT"] = keep
 
 
 def _port(text: str) -> int:
@@ -72,12 +90,17 @@ def _serve(listener: socket.socket, host: str, *, example: bool) -> None:
     server = create_server(
         application,
         sockets=[listener],
-        threads=8,
+        threads=THREADS,
+        channel_request_lookahead=1,  # or it could not tell that a client has gone
         ident="labunc",
         max_request_body_size=settings.LARGEST_REQUEST,
         clear_untrusted_proxy_headers=not settings.BEHIND_TLS,  # Django reads X-Forwarded-Proto
     )
     lines = [f"labunc {__version__}", f"  Address:      {url}/", f"  Data folder:  {settings.DATA_DIR}"]
+    if settings.BACKUP_DIR:
+        lines.append(
+            f"  Backups:      {settings.BACKUP_DIR} (daily; the last {settings.BACKUPS_KEPT} are kept)"
+        )
     if host in EVERY_ADDRESS:
         lines.append(f"  Host names:   {', '.join(settings.ALLOWED_HOSTS)} (LABUNC_ALLOWED_HOSTS adds more)")
     lines += startup.way_in(url, example=example)

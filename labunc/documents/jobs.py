@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from celery import current_app, shared_task
 from django.conf import settings
 from django.db import Error, close_old_connections, connection, transaction
-from django.db.models import F, QuerySet
+from django.db.models import Exists, F, Q, QuerySet
 from django.utils import timezone
 
 from labunc.documents.models import Job
@@ -26,24 +26,35 @@ RENEWALS = 6 * 60 * 4  # four to a lease; a job that hangs is given up after six
 SWEEP_SECONDS = settings.SWEEP_SECONDS
 UNFINISHED = (Job.State.WAITING, Job.State.RUNNING)
 MORNING = time(6)
+LONGEST_POSTPONEMENT = timedelta(minutes=1)
 
 _work: dict[str, Work] = {}
 _daily: set[str] = set()
-_wake = threading.Event()
+_slow: set[str] = set()
+_wake, _wake_slow = threading.Event(), threading.Event()
 
 
-def job(name: str) -> Callable[[Work], Work]:
-    """Make a function of a record's id a Celery task. It may run twice, so it must be safe to repeat."""
+class Postponed(Exception):
+    """The job needs something that is away for now. It waits for as long as that takes, and does not fail."""
+
+
+def job(name: str, *, slow: bool = False) -> Callable[[Work], Work]:
+    """Make a function of a record's id a Celery task. It may run twice, so it must be safe to repeat.
+
+    Jobs that are `slow` run one at a time, beside the others, so that no PDF waits behind them.
+    """
 
     def register(work: Work) -> Work:
         _work[name] = work
+        if slow:
+            _slow.add(name)
         shared_task(name=name, typing=False)(run)
         return work
 
     return register
 
 
-def daily(name: str) -> Callable[[Work], Work]:
+def daily(name: str, *, slow: bool = False) -> Callable[[Work], Work]:
     """Like `job`, for a function of a day's ordinal. It runs each morning, in the laboratory's time zone."""
 
     def register(work: Work) -> Work:
@@ -51,7 +62,7 @@ def daily(name: str) -> Callable[[Work], Work]:
             with timezone.override(Laboratory.get().time_zone):
                 work(day)
 
-        job(name)(in_local_time)
+        job(name, slow=slow)(in_local_time)
         _daily.add(name)
         return work
 
@@ -74,9 +85,15 @@ def enqueue(task: str, subject: int) -> None:
     transaction.on_commit(hurry, robust=True)
 
 
+def cancel(task: str, subject: int) -> None:
+    """End a job that is no longer needed, so that it is not listed as failed."""
+    Job.objects.filter(task=task, subject=subject).update(state=Job.State.DONE, error="")
+
+
 def wake() -> None:
-    """Have the background thread look for work now."""
+    """Have the background threads look for work now."""
     _wake.set()
+    _wake_slow.set()
 
 
 def unfinished() -> QuerySet[Job]:
@@ -84,13 +101,16 @@ def unfinished() -> QuerySet[Job]:
 
 
 def due() -> QuerySet[Job]:
-    return unfinished().filter(due_at__lte=timezone.now()).order_by("due_at")
+    now = timezone.now()
+    # No wait or lease is an hour long: such a time was written before the clock was set back.
+    return unfinished().exclude(due_at__gt=now, due_at__lt=now + timedelta(hours=1)).order_by("due_at")
 
 
 def run(job_id: int) -> None:
-    """Do the job, unless another worker has it or has done it."""
+    """Do the job, unless another worker has it or has done it, or it is slow and must wait its turn."""
     claim = {"state": Job.State.RUNNING, "attempts": F("attempts") + 1, "due_at": timezone.now() + LEASE}
-    if not due().filter(pk=job_id).update(**claim):
+    running = Job.objects.filter(state=Job.State.RUNNING, task__in=_slow).exclude(pk__in=due().values("pk"))
+    if not due().filter(~Q(task__in=_slow) | ~Exists(running), pk=job_id).update(**claim):
         return
     entry = Job.objects.get(pk=job_id)
     ours = Job.objects.filter(pk=job_id, attempts=entry.attempts)
@@ -100,6 +120,15 @@ def run(job_id: int) -> None:
     try:
         with _keeping_lease(entry):
             _work[entry.task](entry.subject)
+    except Postponed as cause:
+        logger.warning("Job %s waits: %s", entry, cause)
+        pause = min(LONGEST_POSTPONEMENT, timedelta(seconds=4) + abs(timezone.now() - entry.created_at) / 4)
+        ours.update(
+            state=Job.State.WAITING,
+            attempts=entry.attempts - 1,
+            due_at=timezone.now() + pause,
+            error=str(cause).replace("\0", ""),
+        )
     except Exception as error:
         logger.exception("Job %s failed", entry)
         ours.update(
@@ -120,40 +149,65 @@ def renew(task: str, subject: int) -> None:
 
 def sweep() -> None:
     """Hand every due job to the workers again, or without a broker do them here."""
-    entries = list(due()[:500])
     if not settings.REDIS_URL:
-        for entry in entries:
-            run(entry.pk)
-    elif entries:
+        _run_each(due())
+    elif entries := list(due()[:500]):
         _send(entries, again=True)
 
 
 def tick() -> None:
-    """What the thread of `labunc serve` and Celery's beat do again and again."""
-    if zone := Laboratory.objects.values_list("time_zone", flat=True).first():
-        now = timezone.localtime(timezone=ZoneInfo(zone))
-        for task in sorted(_daily) if now.time() >= MORNING else ():
-            # Not `enqueue`, which would start a failed job afresh at every tick.
-            Job.objects.get_or_create(task=task, subject=now.toordinal())
+    """What Celery's beat does again and again."""
+    _add_daily_jobs()
     sweep()
 
 
 def keep_sweeping(stop: threading.Event) -> None:
-    """The background thread of `labunc serve`."""
-    while not stop.is_set():
-        try:
-            close_old_connections()
-            tick()
-        except Exception:
-            logger.exception("The sweep for waiting jobs failed")
-        _wake.wait(SWEEP_SECONDS)
-        _wake.clear()
-    connection.close()
+    """The background thread of `labunc serve`. Without a broker it starts another, for the slow jobs."""
+    if settings.REDIS_URL:
+        _repeat(tick, _wake, stop)
+        return
+
+    def do_quick_jobs() -> None:
+        _add_daily_jobs()
+        _run_each(due().exclude(task__in=_slow))
+
+    def do_slow_jobs() -> None:
+        _run_each(due().filter(task__in=_slow))
+
+    slow = threading.Thread(target=_repeat, args=[do_slow_jobs, _wake_slow, stop], name="slow", daemon=True)
+    slow.start()
+    _repeat(do_quick_jobs, _wake, stop)
+    slow.join()
 
 
 def release_running() -> None:
     """Without a broker the only worker is this process, so a job found running at start was cut off."""
     Job.objects.filter(state=Job.State.RUNNING).update(due_at=timezone.now())
+
+
+def _add_daily_jobs() -> None:
+    if zone := Laboratory.objects.values_list("time_zone", flat=True).first():
+        now = timezone.localtime(timezone=ZoneInfo(zone))
+        for task in sorted(_daily) if now.time() >= MORNING else ():
+            # Not `enqueue`, which would start a failed job afresh at every tick.
+            Job.objects.get_or_create(task=task, subject=now.toordinal())
+
+
+def _run_each(entries: QuerySet[Job]) -> None:
+    for entry in list(entries[:500]):
+        run(entry.pk)
+
+
+def _repeat(step: Callable[[], None], woken: threading.Event, stop: threading.Event) -> None:
+    while not stop.is_set():
+        try:
+            close_old_connections()
+            step()
+        except Exception:
+            logger.exception("The sweep for waiting jobs failed")
+        woken.wait(SWEEP_SECONDS)
+        woken.clear()
+    connection.close()
 
 
 @contextmanager

@@ -25,3 +25,10 @@ def number(pattern: str, year: int, serial: int) -> str:
     return _NUMBER.sub(
         lambda match: str(serial).zfill(int(match[1] or 1)), pattern.replace("{year}", str(year))
     )
+
+
+def read_serial(pattern: str, year: int, typed: str) -> int | None:
+    """The place in this year's series of a number, typed whole or as its count alone."""
+    before, after = map(re.escape, series(pattern, year).split("{number}"))
+    found = re.fullmatch(f"{before}([0-9]{{1,9}}){after}|([0-9]{{1,9}})", typed.strip(), re.IGNORECASE)
+    return int(found[1] or found[2]) if found else None

@@ -36,7 +36,8 @@ def digest(day: int) -> None:
     managers = [each for each in _reachable() if each.can(Ability.MANAGE)]
     if settings.EMAIL_HOST and managers:
         items = (
-            attention.not_rendered()
+            attention.of_installation()
+            + attention.not_rendered()
             + attention.exceeded(date.fromordinal(day))
             + attention.due(date.fromordinal(day))
         )

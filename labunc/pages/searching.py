@@ -79,6 +79,12 @@ def install_indexes(**_: Any) -> None:
         for name in getattr(model, "searched", ())
         if model._meta.db_table in tables
     ]
+    with connection.cursor() as cursor:  # even an index that exists would make CREATE wait for every writer
+        cursor.execute("SELECT relname FROM pg_class WHERE relkind = 'i' AND pg_table_is_visible(oid)")
+        present = {name for (name,) in cursor.fetchall()}
+    wanted = [(table, name) for table, name in wanted if f"search_{table}_{name}" not in present]
+    if not wanted:
+        return
     try:
         with transaction.atomic(), connection.cursor() as cursor:
             cursor.execute("CREATE EXTENSION IF NOT EXISTS pg_trgm")

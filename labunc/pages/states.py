@@ -31,6 +31,7 @@ STATES = {
     gettext_noop("Not calibrated"),
     gettext_noop("Not computed"),
     gettext_noop("Not met"),
+    gettext_noop("Not yet issued"),
     gettext_noop("Out of calibration"),
     gettext_noop("Out of service"),
     gettext_noop("Overdue"),

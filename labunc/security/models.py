@@ -78,3 +78,30 @@ class Verification(models.Model):
 
     def __str__(self) -> str:
         return f"Verification of {self.at:%Y-%m-%d}"
+
+
+class Backup(models.Model):
+    """A backup that this installation made. These rows stay here: no backup holds them."""
+
+    at = models.DateTimeField(default=timezone.now)
+    path = models.TextField()
+    size = models.PositiveBigIntegerField()
+    is_daily = models.BooleanField(default=False)
+    is_encrypted = models.BooleanField()
+    restores = models.BooleanField(null=True)  # None where that was not tried
+    fault = models.TextField(blank=True)
+
+    def __str__(self) -> str:
+        return f"Backup of {self.at:%Y-%m-%d}"
+
+
+class Restoration(models.Model):
+    """Marks a database as restored, until the manager has confirmed the next certificate number.
+
+    It is outside the trail, so that a restore gives back exactly the trail that was backed up.
+    """
+
+    at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"Restore of {self.at:%Y-%m-%d}"

@@ -1,4 +1,4 @@
-"""The status page: the queue, what failed, and the last check of the trail."""
+"""The status page: the queue, what failed, the last check of the trail, backups, disks and the seal."""
 
 from datetime import timedelta
 
@@ -17,10 +17,13 @@ from labunc.accounts.roles import Ability
 from labunc.audit import trail
 from labunc.documents import jobs
 from labunc.documents.models import Job
+from labunc.documents.seal.timestamps import without_credentials
+from labunc.laboratory import sealing
 from labunc.laboratory.models import Laboratory
 from labunc.pages.paging import PAGE
 from labunc.pages.views import Request
-from labunc.security.models import Verification
+from labunc.security import upkeep
+from labunc.security.models import Backup, Verification
 from labunc.security.tasks import VERIFY
 
 LATE = timedelta(minutes=5)
@@ -45,6 +48,17 @@ def status(request: Request) -> HttpResponse:
         "database": connection.display_name,
         "by_workers": bool(settings.REDIS_URL),
         "mail": bool(settings.EMAIL_HOST),
+        "notices": upkeep.notices(),
+        "backup": Backup.objects.last(),
+        "backing_up": queue.filter(task=upkeep.BACK_UP).exists(),
+        "backup_folder": settings.BACKUP_DIR,
+        "backups_kept": settings.BACKUPS_KEPT,
+        "backup_free": upkeep.free_bytes(settings.BACKUP_DIR),
+        "database_size": upkeep.database_bytes(),
+        "database_folder": upkeep.database_folder(),
+        "free": upkeep.free_bytes(upkeep.database_folder() or settings.DATA_DIR),
+        "seal": sealing.current_signer(),
+        "authority": without_credentials(settings.TIMESTAMP_URL),
     }
     return render(request, "security/status.html", context)
 
@@ -68,6 +82,21 @@ def start_again(actor: User, entry: Job) -> None:
 @require_POST
 def verify_now(request: Request) -> HttpResponse:
     """Open to everyone, auditors above all: it changes no record."""
-    if not jobs.unfinished().filter(task=VERIFY).exists():
-        jobs.enqueue(VERIFY, int(timezone.now().timestamp()))
+    _start_now(VERIFY)
     return redirect("status")
+
+
+@require_POST
+def back_up_now(request: Request) -> HttpResponse:
+    request.user.require(Ability.MANAGE)
+    if settings.BACKUP_DIR:
+        _start_now(upkeep.BACK_UP)
+    else:
+        messages.error(request, gettext("No folder is set for backups. Start labunc with --backups FOLDER."))
+    return redirect("status")
+
+
+def _start_now(task: str) -> None:
+    """Of a daily job, whose subject is only there to tell one run from another."""
+    if not jobs.unfinished().filter(task=task).exists():
+        jobs.enqueue(task, int(timezone.now().timestamp()))

@@ -14,7 +14,7 @@ VERIFY = "security.verify"
 jobs.job(reset.MAIL)(reset.send)
 
 
-@jobs.daily(VERIFY)
+@jobs.daily(VERIFY, slow=True)
 def verify_trail(_: int) -> None:
     try:
         last = verify()

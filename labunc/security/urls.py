@@ -14,5 +14,6 @@ urlpatterns = [
     path("security/<int:pk>/authenticator/", views.remove_authenticator, name="authenticator-remove"),
     path("status/", status.status, name="status"),
     path("status/verify/", status.verify_now, name="status-verify"),
+    path("status/back-up/", status.back_up_now, name="status-back-up"),
     path("status/jobs/<int:pk>/retry/", status.retry, name="job-retry"),
 ]

@@ -8,7 +8,7 @@ from django.utils.translation import gettext
 
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
-from labunc.audit import trail
+from labunc.audit import clock, trail
 from labunc.audit.canonical import canonical, digest
 from labunc.audit.models import Record
 from labunc.documents import jobs
@@ -111,6 +111,8 @@ def sign(signer: Signer, record: Record, *, content: object, seen: str, meaning:
     with trail.writing():
         person = User.objects.get(pk=signer.person.pk)
         person.require(Ability.REVIEW)
+        if why := clock.why_in_doubt():
+            raise ValidationError(why, code="clock")
         if fingerprint(content) != seen:
             raise ValidationError(
                 gettext(
@@ -123,6 +125,15 @@ def sign(signer: Signer, record: Record, *, content: object, seen: str, meaning:
             signed=record.reference, signer=person, name=person.full_name, meaning=meaning, content_hash=seen
         )
         return trail.store(person, signature, "given", dossier=record.dossier)
+
+
+def confirm_clock(signer: Signer, laboratory: Laboratory, *, seen: str, reason: str) -> None:
+    """Vouch that the clock is right now, so that signing goes on after it was once too far ahead."""
+    signer.person.require(Ability.MANAGE)
+    trail.require_reason(reason, gettext("Say why."))
+    with trail.writing():
+        trail.note(signer.person, laboratory, clock.CONFIRMED, reason=reason)
+        sign(signer, laboratory, content=as_recorded(laboratory), seen=seen, meaning="The clock is right")
 
 
 def _move(actor: User | None, record: Signable, stage: Stage, reason: str) -> None:

@@ -4,10 +4,12 @@ from typing import NamedTuple
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, resolve_url
-from django.utils.translation import gettext_lazy as _
+from django.utils import timezone
+from django.utils.translation import gettext, gettext_lazy as _
 
 from labunc.accounts.roles import Ability
 from labunc.audit.models import Record
+from labunc.laboratory.models import Laboratory
 from labunc.pages.forms import Form
 from labunc.pages.text import Text
 from labunc.pages.views import Request, form_page, posted
@@ -80,6 +82,16 @@ def signed_move(request: Request, record: Record, service: Callable[..., object]
         messages.success(request, step.done.format(record=record))
         return redirect(resolve_url(record))
     return _page(request, form, record, step)
+
+
+def confirm_clock(request: Request) -> HttpResponse:
+    request.user.require(Ability.MANAGE)
+    advice = gettext(
+        "The server's clock says {now:%Y-%m-%d %H:%M} ({zone}). Sign only if that is the true time. If it is "
+        "not, have the clock put right, and signing goes on by itself."
+    ).format(now=timezone.localtime(), zone=timezone.get_current_timezone_name())
+    step = Step(_("Confirm and sign"), _("Confirm the clock"), _("The clock is confirmed."), advice)
+    return signed_move(request, Laboratory.get(), services.confirm_clock, step)
 
 
 def _page(request: Request, form: Form, record: Record, step: Step) -> HttpResponse:

@@ -41,6 +41,7 @@ POSTS = {
     *("sign-out", "token-revoke", "person-unlock", "procedure-revise", "procedure-preview", "run-autosave"),
     *("run-preview", "budget-preview", "study-take-back", "study-revise", "study-retry", "validation-add"),
     *("certificate-retry", "certificate-derive", "procedure-update", "status-verify", "job-retry"),
+    "status-back-up",
 }
 # Before the laboratory is set up, and after a time-out: the example is in neither state.
 ELSEWHERE = {"setup", "held"}

@@ -46,14 +46,18 @@ _STATED = [
         MANAGERS,
         MANAGERS,
         """person-add person-edit token-add authenticator-remove policy-edit
-        laboratory-edit backup seal layout wording beta-limits-edit study-retire
+        laboratory-edit backup seal next-number clock layout wording beta-limits-edit study-retire
         standard-add standard-release calibration-add calibration-edit calibration-dcc check-edit chart-edit
         procedure-add procedure-edit procedure-submit procedure-retire
         scope-add scope-edit scope-submit scope-retire comparison-add comparison-edit
         nonconformity-add nonconformity-edit nonconformity-submit nonconformity-discard""",
     ),
     (NOBODY, MANAGERS, "token-revoke person-unlock procedure-preview procedure-revise validation-add"),
-    (NOBODY, MANAGERS, "certificate-derive procedure-update api-procedure-revise-from-library"),
+    (
+        NOBODY,
+        MANAGERS,
+        "certificate-derive procedure-update status-back-up api-procedure-revise-from-library",
+    ),
     (MANAGERS, NOBODY, "recheck"),
     # The API.
     (

@@ -3,18 +3,29 @@
 import hashlib
 import os
 import re
+import signal
 from collections import defaultdict
 from contextlib import contextmanager
 from http.cookiejar import CookieJar, DefaultCookiePolicy
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, HTTPRedirectHandler, ProxyHandler, build_opener
 
+from tests.forms import fields_of
 from tests.helpers import PASSWORD, PATIENCE, wait_until
 from tests.operations.laboratory import Laboratory
 from tests.processes import SERVICES
 from tests.visitor import Visitor
 
 HOST = "laboratory.example"
+
+
+@contextmanager
+def frozen(process):
+    os.killpg(process.popen.pid, signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        os.killpg(process.popen.pid, signal.SIGCONT)
 
 
 class _NoRedirects(HTTPRedirectHandler):
@@ -42,6 +53,7 @@ class Site(Laboratory):
         super().__init__(folder, **env)
         self.env |= {"LABUNC_ALLOWED_HOSTS": HOST, "LABUNC_BEHIND_TLS": "1"}
         self.env |= {} if os.environ.get("IN_FULL") else {"LABUNC_SWEEP_SECONDS": "1"}
+        self.env |= {"STAGE_SLOW_WORK": "1"}
         self.runs = list(prepared.runs)
         self.acknowledged = set()
 
@@ -59,6 +71,11 @@ class Site(Laboratory):
         run = self.runs.pop()
         assert self.approve(self.reviewer, run).status == 302
         return run
+
+    def confirm_next_number(self, **typed):
+        manager, path = self.client("manager"), "/laboratory/next-number/"
+        form = fields_of(manager.get(path), "record") | {"reason": "From the LIMS.", "password": PASSWORD}
+        assert manager.post(path, **form | typed).status == 302
 
     def job(self, run):
         """The row of the job that renders this run's certificate."""
@@ -152,8 +169,8 @@ class Embedded(Site):
         super().__init__(folder, prepared)
         prepared.copy_to(self)
 
-    def up(self):
-        self.web = self.serve("--demo")
+    def up(self, *arguments, **env):
+        self.web = self.serve("--demo", *arguments, **env)
         self.reviewer = self.client()
 
 
@@ -190,4 +207,5 @@ class Composed(Site):
         self.start_worker()
         self.beat, self.web = self.service("beat"), self.gunicorn()
         self.reviewer = self.client()
+        self.confirm_next_number()
         self.worker.wait_for(" ready")

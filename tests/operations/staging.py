@@ -17,6 +17,14 @@ class Staging(AppConfig):
         from labunc.signoff import services
 
         pdf.render, services.identify = _staged_render(pdf.render), _staged_identify(services.identify)
+        if os.environ.get("STAGE_SLOW_WORK"):  # the engine takes a second to load
+            from budgets.engine import montecarlo
+            from labunc.security import tasks
+
+            montecarlo.simulate, tasks.verify = (
+                _staged_simulate(montecarlo.simulate),
+                _staged_verify(tasks.verify),
+            )
 
 
 def _staged_render(real):
@@ -40,8 +48,25 @@ def _staged_identify(real):
     return identify
 
 
-def _wait_at(moment):
+def _staged_simulate(real):
+    def simulate(plan, slots, firsts, progress):
+        _wait_at("simulating", meanwhile=lambda: progress(0))  # as a simulation without end would
+        return real(plan, slots, firsts, progress)
+
+    return simulate
+
+
+def _staged_verify(real):
+    def verify():
+        _wait_at("verifying")
+        return real()
+
+    return verify
+
+
+def _wait_at(moment, meanwhile=lambda: None):
     if Path(moment).exists():
         Path(f"{moment}-{os.getpid()}-{threading.get_ident()}").touch()
     while Path(moment).exists():
+        meanwhile()
         time.sleep(0.02)

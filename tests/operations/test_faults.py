@@ -8,52 +8,16 @@ import subprocess
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 
-import pytest
 from celery import Celery
 from redis import Redis as Broker
 
 from tests.helpers import PATIENCE, wait_until
-from tests.operations.sites import HOST, Composed, Embedded
+from tests.operations.sites import HOST, frozen
 from tests.processes import SERVICES
-from tests.servers import Redis
 
 CLIENTS, APPROVALS = 16, 200 if os.environ.get("IN_FULL") else 32
 SECONDS_TO_APPROVE = 3
-
-
-def _running(site):
-    try:
-        site.up()
-        yield site
-    finally:
-        site.stop()
-
-
-@pytest.fixture(scope="module")
-def composed(prepared, postgresql, tmp_path_factory):
-    with Redis() as redis:
-        yield from _running(Composed(tmp_path_factory.mktemp("composed"), prepared, postgresql, redis))
-
-
-@pytest.fixture(scope="module")
-def embedded(prepared, tmp_path_factory):
-    yield from _running(Embedded(tmp_path_factory.mktemp("embedded"), prepared))
-
-
-@pytest.fixture(params=["composed", "embedded"])
-def site(request, prepared):
-    return request.getfixturevalue(request.param)
-
-
-@contextmanager
-def frozen(process):
-    os.killpg(process.popen.pid, signal.SIGSTOP)
-    try:
-        yield
-    finally:
-        os.killpg(process.popen.pid, signal.SIGCONT)
 
 
 def approves_in_time(site):
@@ -200,7 +164,7 @@ def test_postgresql_crashes_and_comes_back_under_load(composed):
         finally:
             composed.postgresql.start()
             composed.disconnect()
-    assert set(answers) == {302, 500}
+    assert set(answers) == {302, 503}
     composed.acknowledged |= {run["id"] for run in runs}
     composed.check()
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lxml import html
 
+from tests.forms import fields_of
 from tests.helpers import PASSWORD
 from tests.visitor import Visitor
 
@@ -80,6 +81,10 @@ class Manager(Visitor):
         token = re.search(rb'csrfmiddlewaretoken" value="(\w+)', self.get(page))[1]
         return self.open(action, b"csrfmiddlewaretoken=" + token).content.decode()
 
+    def confirm_next_number(self):
+        form = fields_of(self.get("/laboratory/next-number/"), "record")
+        self.submit("/laboratory/next-number/", **form | {"reason": "None is later.", "password": PASSWORD})
+
     def approve(self, run):
         form = html.fromstring(self.get(f"/runs/{run}/")).get_element_by_id("decision")[0]
         ticks = dict.fromkeys(form.xpath(".//input[@type='checkbox']/@name"), "on")
@@ -121,6 +126,7 @@ def test_the_manager_goes_from_the_page_to_right_replacements(labunc):
     touched, report = recheck(labunc)
     server = labunc.serve("--demo")
     manager, reviewer = Manager(server), Manager(server, "reviewer")
+    manager.confirm_next_number()
     page = manager.get("/recheck/").decode()
     assert all(number in page for number in NUMBERS.values())
 

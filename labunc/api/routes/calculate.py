@@ -11,6 +11,9 @@ from budgets.methods.beta import verify
 from budgets.methods.sampling import answer_document
 from labunc.api import views
 from labunc.api.documents import ref
+from labunc.pages import heavy
+
+LARGE_DOCUMENT = 100_000  # bytes; a smaller one is answered in a moment, and need not wait
 
 
 def _calculation(name: str) -> Callable[[Callable[..., Response]], Any]:
@@ -20,10 +23,17 @@ def _calculation(name: str) -> Callable[[Callable[..., Response]], Any]:
 
 
 class Calculate(views.Route):
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        if int(request.META.get("CONTENT_LENGTH") or 0) > LARGE_DOCUMENT:
+            heavy.take_turn(heavy.DOCUMENT)
+
     @_calculation("Budget")
     def budget(self, request: Request) -> Response:
         """The answer for a budget document. Nothing is stored, and every role may ask."""
-        return Response(evaluate(request.data).as_dict())
+        if "monte_carlo" in request.data:
+            heavy.take_turn(heavy.SIMULATION)
+        return Response(evaluate(request.data, progress=heavy.stop_if_abandoned).as_dict())
 
     @_calculation("Beta")
     def beta(self, request: Request) -> Response:

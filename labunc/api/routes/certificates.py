@@ -14,7 +14,6 @@ from labunc.api.problems import Refusal
 from labunc.api.routes import runs
 from labunc.api.routes.listed import Certificate, certificates
 from labunc.documents import files
-from labunc.documents.models import StoredFile
 from labunc.laboratory.models import Customer
 
 
@@ -42,20 +41,17 @@ class Certificates(views.Records):
     @views.download(files.PDF, waits=True)
     def pdf(self, request: Request, pk: str) -> HttpResponse:
         """The sealed PDF, as it was issued."""
-        return _serve(self.get_object().pdf)
+        return files.serve(_rendered(self.get_object()).pdf)
 
     @views.download("application/xml", waits=True)
     def dcc(self, request: Request, pk: str) -> HttpResponse:
         """The Digital Calibration Certificate, as it was issued."""
-        return _serve(self.get_object().dcc)
+        return files.serve(_rendered(self.get_object()).dcc)
 
     @views.download("application/zip", waits=True)
     def dossier(self, request: Any, pk: str) -> HttpResponse:
         """The certificate and all that it rests on, for an assessor."""
-        certificate = self.get_object()
-        if certificate.pdf_id is None:
-            raise _rendering()
-        return pages.everything(request, certificate.pk)
+        return pages.everything(request, _rendered(self.get_object()).pk)
 
     @views.download(files.PDF, waits=True)
     def label(self, request: Any, pk: str) -> HttpResponse:
@@ -68,7 +64,7 @@ class Certificates(views.Records):
     @views.step(Replacement, makes=runs.Run)
     def replace(self, certificate: models.Certificate, **asked: Any) -> Response:
         """Start a replacement: a draft copy of the run. This certificate holds until that is approved."""
-        if certificate.status == models.Certificate.Status.RENDERING:
+        if certificate.is_about_to_be_issued:
             raise _rendering()
         run = services.replace(self.actor, certificate, based_on=certificate.version, **asked)
         return self.beside(runs.Runs, "api-run").answer(run, 201)
@@ -79,10 +75,13 @@ class Certificates(views.Records):
         services.retry(self.actor, certificate)
 
 
-def _serve(file: StoredFile | None) -> HttpResponse:
-    if file is None:
-        raise _rendering()
-    return files.serve(file)
+def _rendered(certificate: models.Certificate) -> Any:
+    """The certificate, provided that it has its documents."""
+    if certificate.pdf_id:
+        return certificate
+    if certificate.has_ended:  # not `rendering`, or a client would wait for ever
+        raise Refusal("stage", f"{certificate} was {certificate.status} before it had a PDF, and gets none.")
+    raise _rendering()
 
 
 def _rendering() -> Refusal:

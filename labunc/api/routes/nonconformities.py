@@ -66,6 +66,7 @@ class Nonconformities(views.Reviewed):
     queryset = models.Nonconformity.objects.all()
     serializer_class = Nonconformity
     service = services.save
+    saves_slowly = True
     needs = Ability.MANAGE
     orderings = ("id", "since")
     filters = {"standard": filters.Of("standard", Instrument), "stage": filters.among("stage", Stage)}

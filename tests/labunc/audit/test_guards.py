@@ -17,7 +17,7 @@ from labunc.audit.verify import verify
 from labunc.documents.models import Job
 from labunc.laboratory.models import Customer
 from labunc.laboratory.services import save_customer
-from labunc.security.models import Verification
+from labunc.security.models import Backup, Restoration, Verification
 
 
 def execute(sql):
@@ -78,7 +78,7 @@ def test_a_frozen_record_changes_only_in_the_fields_that_it_leaves_open(lims):
 
 def test_every_table_of_ours_but_queues_caches_and_logs_is_in_the_trail():
     ours = [m for m in apps.get_models() if m.__module__.startswith(("labunc", "budgets", "certificates"))]
-    outside = {Event, Job, Receipt, Simulation, Upload, Verification}
+    outside = {Backup, Event, Job, Receipt, Restoration, Simulation, Upload, Verification}
     assert {model for model in ours if not issubclass(model, Record)} == outside
 
 

@@ -1,0 +1,94 @@
+"""The write lock: one writer at a time, on both databases, and nobody waits for it without end."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
+from typing import NamedTuple
+
+from django.conf import settings
+from django.db import connection, transaction
+
+WRITE_LOCK = 17025  # the key of PostgreSQL's advisory lock
+
+
+class _Keeper(NamedTuple):
+    """A block that keeps the lock once a write inside it has taken it."""
+
+    stack: ExitStack
+    depth: int  # of transactions around the block: one that opens inside it would end too soon
+
+
+_is_held: ContextVar[bool] = ContextVar("is_held", default=False)
+_keeper: ContextVar[_Keeper | None] = ContextVar("keeper", default=None)
+
+
+@contextmanager
+def writing(*, wait_seconds: int | None = None, may_idle: bool = False) -> Iterator[None]:
+    """A transaction that holds the lock. A wait that is too long raises OperationalError.
+
+    The chain puts all writes in one order anyway. Taking that lock first means that what a service reads
+    stays true until it commits, that numbers cannot collide, and that no two writers can deadlock.
+
+    PostgreSQL rolls back a holder that falls silent, such as a frozen process, unless it `may_idle`.
+    """
+    keeper = _keeper.get()
+    if keeper and not is_held() and keeper.depth == len(connection.atomic_blocks):
+        keeper.stack.enter_context(_locked(wait_seconds, may_idle=may_idle))
+    with transaction.atomic() if is_held() else _locked(wait_seconds, may_idle=may_idle):
+        yield
+
+
+@contextmanager
+def from_first_write() -> Iterator[None]:
+    """Make all the block's writes one transaction, but leave the lock free until the first of them.
+
+    For slow work that ends in a write, and must not hold up other writers meanwhile.
+    """
+    keeper = _Keeper(ExitStack(), len(connection.atomic_blocks))
+    token = _keeper.set(keeper)
+    try:
+        with keeper.stack:
+            yield
+    finally:
+        _keeper.reset(token)
+
+
+def is_held() -> bool:
+    """By this thread."""
+    return _is_held.get()
+
+
+@contextmanager
+def _locked(wait_seconds: int | None, *, may_idle: bool) -> Iterator[None]:
+    with _sqlite_waiting(wait_seconds), transaction.atomic():  # on SQLite, a transaction begins with the lock
+        if connection.vendor == "postgresql":
+            _lock_postgresql(wait_seconds or settings.LOCK_SECONDS, 0 if may_idle else settings.LOCK_SECONDS)
+        token = _is_held.set(True)
+        try:
+            yield
+        finally:
+            _is_held.reset(token)
+
+
+def _lock_postgresql(wait_seconds: int, idle_seconds: int) -> None:
+    # The limits are set for this transaction alone, since a pooler may lend the session to anyone.
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT set_config('lock_timeout', %s, true), "
+            "set_config('idle_in_transaction_session_timeout', %s, true), pg_advisory_xact_lock(%s)",
+            [f"{wait_seconds}s", f"{idle_seconds}s", WRITE_LOCK],
+        )
+
+
+@contextmanager
+def _sqlite_waiting(seconds: int | None) -> Iterator[None]:
+    if seconds is None or connection.vendor != "sqlite":
+        yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute(f"PRAGMA busy_timeout = {1000 * seconds}")
+    try:
+        yield
+    finally:
+        with connection.cursor() as cursor:
+            cursor.execute(f"PRAGMA busy_timeout = {1000 * settings.LOCK_SECONDS}")
