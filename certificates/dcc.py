@@ -10,6 +10,7 @@ from budgets.procedures.meaning import Meaning
 from budgets.procedures.statements import in_english
 from certificates import dsi
 from certificates.content import Content
+from labunc.files.text import normalize_all
 
 _SPACES = {"dcc": "https://ptb.de/dcc", "si": "https://ptb.de/si"}
 D = ElementMaker(namespace=_SPACES["dcc"], nsmap=_SPACES)
@@ -24,6 +25,7 @@ EXAMPLE = "Example: the laboratory, the customer and the readings are made up."
 
 
 def xml(content: Content) -> bytes:
+    content = normalize_all(content)
     results = [_measurement(content, point) for point in content["evaluation"]["stated"]] or [
         _notice(content)
     ]

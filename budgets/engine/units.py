@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from labunc.files.text import normalize
+
 from . import limits
 from .errors import BudgetError, located, quoted
 from .expression import SUPERSCRIPTS
@@ -151,6 +153,7 @@ def from_factors(text: str, parts: Factors) -> Unit:
 def parse(unit: str) -> Unit:
     if len(unit) > limits.UNIT_LENGTH:
         raise BudgetError(f"a unit is at most {limits.UNIT_LENGTH} characters long.")
+    unit = normalize(unit)
     text = unit.strip()
     for pattern, replacement in _RESPELT:
         text = pattern.sub(replacement, text)

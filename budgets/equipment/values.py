@@ -13,6 +13,7 @@ from django.utils.translation import gettext, gettext_lazy as _
 from budgets.engine import units
 from budgets.engine.units import Level
 from budgets.equipment.fields import known_unit
+from labunc.files.text import normalize
 from labunc.pages.fields import FigureInput, not_negative, positive, printable
 from labunc.pages.rows import Row
 
@@ -97,7 +98,9 @@ def same_quantity(one: str, other: str) -> bool:
 @lru_cache(maxsize=1024)
 def _bare(name: str) -> str:
     """N_D,w is NDw, and Co-60 is ⁶⁰Co; but -10 °C is not 10 °C."""
-    letters = re.sub(r"[\s_,]|(?<=\w)-|-(?!\d)", "", unicodedata.normalize("NFKC", name)).casefold()
+    letters = re.sub(
+        r"[\s_,]|(?<=\w)-|-(?!\d)", "", unicodedata.normalize("NFKC", normalize(name))
+    ).casefold()
     return re.sub(r"\A(\d+)(co|cs|am|sr|ir|kr|pm)\Z", r"\2\1", letters)
 
 

@@ -9,10 +9,12 @@ from django.utils.translation import gettext_lazy as _
 from budgets.engine import BudgetError
 from budgets.procedures.coherence import read_definition
 from budgets.procedures.definition import Definition
+from budgets.procedures.sheet import QUALITY_KEYS
 from labunc.audit.canonical import canonical
 from labunc.audit.facts import Facts, of_tree
 from labunc.audit.guards import Frozen
 from labunc.audit.models import Event, Record
+from labunc.files.text import normalize_all
 from labunc.signoff.models import Signable, Stage
 
 
@@ -75,7 +77,10 @@ class Version(Signable):
         return _definition(self.text)
 
     def define(self, definition: Definition) -> None:
-        self.title, self.text = definition.title, canonical(definition.as_data())
+        self.title, self.text = (
+            definition.title,
+            canonical(normalize_all(definition.as_data(), keep=QUALITY_KEYS)),
+        )
 
 
 @lru_cache(maxsize=128)

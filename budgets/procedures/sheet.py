@@ -3,8 +3,12 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from labunc.files.text import normalize_all
+
 REPEAT = "repeat"  # such a point is not certified: its result shows how well the one before it repeats
 STATES = {"": "", "as_found": "As found", "as_left": "As left", REPEAT: "Repeat of the set-up"}
+# A beam quality is matched with its procedure's letter for letter, so it is kept as the procedure spells it.
+QUALITY_KEYS = ("quality", "qualities")
 
 
 @dataclass
@@ -39,7 +43,7 @@ class Sheet:
         return cls(dict(stored.get("standards", {})), Cells(**stored.get("run", {})), points)
 
     def stored(self) -> dict[str, Any]:
-        return asdict(self)
+        return dict(normalize_all(asdict(self), keep=QUALITY_KEYS))
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext, gettext_lazy as _
 from budgets.equipment.models import Calibration, Instrument
 from budgets.procedures.definition import Definition
 from budgets.procedures.models import Version
-from budgets.procedures.sheet import Sheet
+from budgets.procedures.sheet import QUALITY_KEYS, Sheet
 from budgets.runs import cells, kinds
 from labunc.accounts.models import User
 from labunc.audit.facts import Facts
@@ -92,6 +92,7 @@ class Run(Signable):
     # Its certificate rests on it, so an approved run cannot even be retired.
     frozen = (*Signable.frozen, Frozen(when="OLD.stage = 'approved'"))
     unlisted = ("typed",)
+    verbatim = QUALITY_KEYS
 
     class Meta:
         verbose_name = _("run")

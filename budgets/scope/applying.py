@@ -11,6 +11,7 @@ from budgets.procedures.answering import first_order
 from budgets.procedures.definition import ITEM
 from budgets.procedures.resolution import Point, Resolution
 from budgets.scope.models import Line
+from labunc.files.text import normalize
 from labunc.signoff.models import Stage
 
 
@@ -48,7 +49,7 @@ def as_it_stood(line: Line, day: date) -> Line | None:
 
 
 def covers(line: Line, point: Point) -> bool:
-    if line.qualities and point.cells.quality not in line.qualities:
+    if line.qualities and normalize(point.cells.quality) not in map(normalize, line.qualities):
         return False
     if not _is_of_its_quantity(line, point):
         return False

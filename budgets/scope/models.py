@@ -15,6 +15,7 @@ from budgets.equipment.fields import known_unit
 from budgets.equipment.models import Instrument
 from budgets.procedures.definition import Best
 from budgets.procedures.models import Procedure
+from budgets.procedures.sheet import QUALITY_KEYS
 from labunc.audit.facts import Fact, Facts, of_tree
 from labunc.laboratory.models import Laboratory
 from labunc.pages.fields import FigureField, positive
@@ -61,6 +62,7 @@ class Line(Signable):
     baseline = models.JSONField(default=dict, blank=True)
 
     unlisted = ("standards", "best_figures", "baseline", "qualities")
+    verbatim = QUALITY_KEYS
 
     class Meta:
         verbose_name = _("scope line")

@@ -15,7 +15,7 @@ from django.utils.translation import gettext
 from labunc.audit.canonical import canonical, digest, english
 from labunc.audit.facts import Change, Facts, of_field
 from labunc.audit.guards import Frozen
-from labunc.files.text import unprintable
+from labunc.files.text import normalize_all, unprintable
 
 YEARS = range(1900, 2200)
 
@@ -29,6 +29,8 @@ class Record(models.Model):
     # Fields that the trail leaves out, or that `facts` spells out itself; and those it keeps a hash of.
     unlisted: ClassVar[tuple[str, ...]] = ()
     hashed: ClassVar[tuple[str, ...]] = ()
+    # Fields, or keys inside them, whose text must match another record's, and so is not normalized.
+    verbatim: ClassVar[tuple[str, ...]] = ()
 
     class Meta:
         abstract = True
@@ -60,11 +62,26 @@ class Record(models.Model):
         faults = {name: unprintable(text) for name, text in texts.items() if isinstance(text, str)}
         if faults := {name: why for name, why in faults.items() if why and name not in (exclude or ())}:
             raise ValidationError(faults)
+        self._normalize_new_text(exclude or ())
         super().clean_fields(exclude)
         for field in self._meta.concrete_fields:
             day = getattr(self, field.attname) if field.name not in (exclude or ()) else None
             if type(day) is date and day.year not in YEARS:  # a slip, and a decay over it would overflow
                 raise ValidationError({field.name: gettext("The year must be from 1900 to 2199.")})
+
+    def _normalize_new_text(self, exclude: Collection[str]) -> None:
+        """Normalize the text that this save brings. What is stored already may be signed, and stays."""
+        typed = {}
+        for field in self._meta.concrete_fields:
+            is_document = isinstance(field, models.TextField) and field.name in (*self.hashed, *self.unlisted)
+            if field.editable and not is_document and field.name not in exclude:
+                typed[field.attname] = getattr(self, field.attname)
+        normalized = normalize_all(typed, keep=self.verbatim)
+        if changed := [name for name in typed if normalized[name] != typed[name]]:
+            stored = type(self)._default_manager.filter(pk=self.pk).values(*changed).first() or {}
+            for name in changed:
+                if typed[name] != stored.get(name):
+                    setattr(self, name, normalized[name])
 
 
 class Event(models.Model):

@@ -1,17 +1,15 @@
 """Rows and cells that know their place in the file."""
 
-import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
 from . import limits
 from .errors import Ambiguous, FileError
+from .text import normalize
 
 T = TypeVar("T")
 R = TypeVar("R")
-
-_UNSEEN = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
 
 
 class Stored(str):
@@ -55,7 +53,7 @@ def letters(column: int) -> str:
 
 def tidy(text: str) -> str:
     if not text.isascii():
-        text = unicodedata.normalize("NFC", _UNSEEN.sub("", text)).replace("\u00a0", " ")
+        text = unicodedata.normalize("NFC", normalize(text)).replace("\u00a0", " ")
     return text.replace("\r\n", "\n").strip()
 
 

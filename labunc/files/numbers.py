@@ -5,6 +5,8 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
+from .text import normalize
+
 LONGEST = 40
 LARGEST_POWER = 100
 
@@ -34,7 +36,7 @@ class NumberError(ValueError):
 
 def respelt(text: str) -> str:
     """With plain signs and spaces, and `8.418·10^7` as `8.418e7`."""
-    plain = text if text.isascii() else text.translate(_SPELLINGS)
+    plain = text if text.isascii() else normalize(text).strip().translate(_SPELLINGS)
     if "10" in plain and (power := _POWER.search(plain)):
         digits = plain[: power.start()] if power.start() or not plain.startswith("10") else "1"
         return f"{digits}e{power[1] or power[2].translate(_RAISED)}"

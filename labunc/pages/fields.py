@@ -10,7 +10,7 @@ from django.db import models
 from django.utils.translation import gettext
 
 from labunc.files.numbers import LONGEST, NumberError, plain_digits
-from labunc.files.text import unprintable
+from labunc.files.text import normalize, unprintable
 from labunc.pages.text import Text
 
 
@@ -36,12 +36,17 @@ def printable(text: str) -> None:
         raise ValidationError(why)
 
 
+class TextInput(forms.CharField):
+    def to_python(self, value: Any) -> str:
+        text = super().to_python(value) or ""
+        printable(text)  # before the direction overrides, which are refused, are dropped with the marks
+        return normalize(text)
+
+
 def text_field(
     label: Text, *, required: bool = False, max_length: int = 200, **options: Any
 ) -> forms.CharField:
-    return forms.CharField(
-        label=label, required=required, max_length=max_length, validators=[printable], **options
-    )
+    return TextInput(label=label, required=required, max_length=max_length, validators=[printable], **options)
 
 
 class FigureList(forms.CharField):

@@ -9,6 +9,7 @@ from django import template
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
+from labunc.files.text import normalize
 from labunc.pages import wording
 
 register = template.Library()
@@ -58,7 +59,7 @@ def say(phrase: str, **figures: object) -> SafeString:
 def page_numbers() -> SafeString:
     """“Page 1 of 3” for a CSS rule. Each character is escaped, so that no wording can end the rule."""
     text = " · ".join(filter(None, wording.current().texts("Page {page} of {pages}")))
-    parts = re.split(r"\{(pages?)\}", text)
+    parts = re.split(r"\{(pages?)\}", normalize(text))
     quoted = ('"' + "".join(f"\\{ord(each):06x}" for each in part) + '"' for part in parts)
     return mark_safe(" ".join(f"counter({parts[at]})" if at % 2 else each for at, each in enumerate(quoted)))
 
