@@ -22,7 +22,7 @@ from tests.keys import Authority
 from tests.processes import Labunc
 from tests.servers import PostgreSQL, Redis
 
-pytest_plugins = ["tests.bench"]
+pytest_plugins = ["tests.bench", "tests.fonts"]
 
 CHROMIUM_FLAGS = [
     *("--disable-gpu", "--disable-quic", "--no-first-run"),

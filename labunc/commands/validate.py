@@ -55,6 +55,7 @@ def _write_pdf(report: dict[str, Any], path: Path) -> str:
     use_settings()
     django.setup()
     from labunc.documents import pdf
+    from labunc.documents.glyphs import MissingGlyphs
 
     if advice := pdf.missing_libraries():
         return advice
@@ -63,6 +64,8 @@ def _write_pdf(report: dict[str, Any], path: Path) -> str:
     )
     try:
         path.write_bytes(pdf.render(html))
+    except MissingGlyphs as error:
+        return str(error)
     except OSError as error:
         return f"{path} cannot be written: {error.strerror}."
     return ""

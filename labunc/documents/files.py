@@ -3,6 +3,7 @@
 import io
 import re
 from base64 import b64encode
+from contextlib import suppress
 from pathlib import PurePath
 
 from django.core.exceptions import ValidationError
@@ -10,7 +11,9 @@ from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext
+from PIL import Image
 
+from labunc.documents import pictures
 from labunc.documents.models import StoredFile
 
 LARGEST_MIB = 25
@@ -29,19 +32,17 @@ def scan(upload: UploadedFile) -> StoredFile:
 
 def picture(upload: UploadedFile) -> StoredFile:
     """A PNG or JPEG that is small enough to go into every document."""
-    from PIL import Image
-
     file = any_kind(upload, largest_mib=PICTURE_MIB)
     try:
-        with Image.open(io.BytesIO(file.content), formats=["PNG", "JPEG"]) as image:
+        with Image.open(io.BytesIO(file.content), formats=pictures.FORMATS) as image:
             if max(image.size) > PICTURE_PIXELS or image.mode == "CMYK":
                 raise ValidationError(
                     gettext(
                         "The picture must be RGB or grey, and at most {picture_pixels} pixels a side."
                     ).format(picture_pixels=PICTURE_PIXELS)
                 )
-            image.verify()
-    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        pictures.require_whole(bytes(file.content))
+    except pictures.UNREADABLE:
         raise ValidationError(
             gettext("“{name}” is not a whole PNG or JPEG picture.").format(name=upload.name)
         ) from None
@@ -62,7 +63,14 @@ def kept(name: str, content: bytes) -> StoredFile:
 
 
 def data_address(file: StoredFile | None) -> str:
-    return f"data:{file.media_type};base64,{b64encode(file.content).decode()}" if file else ""
+    """Give a picture as an address that holds it, ready for a document."""
+    if not file:
+        return ""
+    media_type, content = file.media_type, bytes(file.content)
+    with suppress(*pictures.UNREADABLE):  # release 1.0.0 kept truncated JPEGs, which show as far as they go
+        if plain := pictures.as_plain_png(content):
+            media_type, content = "image/png", plain
+    return f"data:{media_type};base64,{b64encode(content).decode()}"
 
 
 def file_name(title: str, suffix: str) -> str:

@@ -2,6 +2,7 @@
 
 import io
 import threading
+import warnings
 from base64 import b64encode
 from collections.abc import Callable
 from functools import cache
@@ -11,6 +12,8 @@ from django.conf import settings
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from labunc.documents import glyphs, markup
+from labunc.documents.direction import has_right_to_left
 from labunc.pages import wording
 
 INK, ACCENT, PALE, SECOND, BAD = "#17242b", "#14506b", "#a9c9d8", "#b06a00", "#a32020"
@@ -24,15 +27,21 @@ def plot(draw: Callable[[Any], object], *, alt: str, size: tuple[float, float] =
     from matplotlib.figure import Figure
 
     svg = io.BytesIO()
-    with _one_at_a_time, rc_context(_style()):
+    with _one_at_a_time, rc_context(_style()), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from|Matplotlib currently does not support")
         figure = Figure(figsize=size, layout="constrained")
         axes = figure.subplots()
         draw(axes)
         if wording.current().decimal_mark == ",":
-            _with_commas(axes)
+            _change_ticks(axes, lambda tick: tick.replace(".", ","))
         if axes.get_legend_handles_labels()[0]:
             figure.legend(loc="outside lower center", ncols=4 if size[0] > 5 else 2)
-        figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None, "Creator": None})
+        words = _make_readable(figure)
+        # Matplotlib draws outlines from labunc's own fonts. Other scripts stay text, so that the browser
+        # and WeasyPrint set them with the system's fonts, as they do the rest of the document.
+        stays_text = glyphs.beyond_bundled(words) or has_right_to_left(words)
+        with rc_context({"svg.fonttype": "none" if stays_text else "path"}):
+            figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None, "Creator": None})
     source = f"data:image/svg+xml;base64,{b64encode(svg.getvalue()).decode()}"
     return format_html('<img class="plot" src="{}" alt="{}">', source, alt)
 
@@ -49,13 +58,25 @@ def said(phrase: str, *, apart: str = " / ") -> str:
     return apart.join(dict.fromkeys(filter(None, wording.current().texts(phrase))))
 
 
-def _with_commas(axes: Any) -> None:
+def _make_readable(figure: Any) -> str:
+    """Treat the figure's text as a page's is treated, and return all of it."""
+    from matplotlib.text import Text
+
+    for axes in figure.axes:
+        _change_ticks(axes, markup.readable)
+        axes.get_xticklabels()  # which writes them
+        axes.get_yticklabels()
+    texts = figure.findobj(Text)
+    for text in texts:
+        text.set_text("\n".join(map(markup.readable, text.get_text().split("\n"))))
+    return "".join(text.get_text() for text in texts)
+
+
+def _change_ticks(axes: Any, change: Callable[[str], str]) -> None:
     for axis in (axes.xaxis, axes.yaxis):
         formatter = axis.get_major_formatter()
         plain = formatter.format_ticks
-        formatter.format_ticks = lambda values, plain=plain: [
-            each.replace(".", ",") for each in plain(values)
-        ]
+        formatter.format_ticks = lambda values, plain=plain: [change(each) for each in plain(values)]
 
 
 @cache

@@ -4,8 +4,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import IntegrityError, transaction
 
 from labunc.audit import trail
-from labunc.documents import files
+from labunc.documents import files, pdf
 from labunc.documents.models import StoredFile
+from tests.fonts import first_page
+from tests.pictures import PICTURES
 
 PNG = b"\x89PNG\r\n\x1a\n\0\xff"
 
@@ -42,3 +44,23 @@ def test_a_name_stays_text_in_the_header():
 @pytest.mark.parametrize(("title", "name"), [("K/2026 7", "K-2026-7.pdf"), ("../..", "document.pdf")])
 def test_a_title_becomes_a_plain_file_name(title, name):
     assert files.file_name(title, ".pdf") == name
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_a_picture_is_printed_upright_and_in_its_own_colours(name):
+    content, left_half = PICTURES[name]
+    address = files.data_address(files.picture(SimpleUploadedFile("logo", content)))
+    page = first_page(
+        pdf.render(f'<style>@page {{ size: 80px 40px; margin: 0 }}</style><img src="{address}">'), 96
+    )
+    assert page.getpixel((20, 20)) == pytest.approx(left_half, abs=6)
+    assert page.getpixel((60, 20)) == pytest.approx((255, 255, 255), abs=6)
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_a_truncated_picture_is_refused(name):
+    assert pdf.missing_libraries() == ""  # loading WeasyPrint makes Pillow lenient
+    content = PICTURES[name][0]
+    for length in range(len(content)):
+        with pytest.raises(ValidationError, match="not a whole PNG or JPEG"):
+            files.picture(SimpleUploadedFile("logo", content[:length]))

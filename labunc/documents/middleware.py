@@ -1,0 +1,24 @@
+"""Pages show text as the PDFs print it."""
+
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponse
+
+from labunc.documents import markup
+
+View = Callable[[HttpRequest], HttpResponse]
+
+
+def readable_text(view: View) -> View:
+    """List it after CommonMiddleware, which measures the response."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = view(request)
+        if not response.streaming and response.get("Content-Type", "").startswith("text/html"):
+            page = response.content.decode(response.charset)
+            # Most pages need nothing, which is quicker to see in one pass than node by node.
+            if markup.readable(page) != page:
+                response.content = markup.make_readable(page)
+        return response
+
+    return middleware
