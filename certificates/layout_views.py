@@ -12,6 +12,7 @@ from labunc.accounts.roles import Ability
 from labunc.audit.canonical import digest
 from labunc.documents import files, pdf
 from labunc.documents.models import StoredFile
+from labunc.documents.proofreading import passages, require_printable
 from labunc.laboratory import services
 from labunc.laboratory.models import Laboratory
 from labunc.pages import wording
@@ -108,6 +109,7 @@ def edit_layout(request: Request, *, form_class: type[RecordForm], template: str
     if "preview" in request.POST and form_class(request.POST, request.FILES, instance=laboratory).is_valid():
         pictures = {name: files.data_address(getattr(laboratory, name)) for name in PICTURES}
         html = printing.html(specimen.content(laboratory), **pictures)
+        require_printable(passages(laboratory), lambda: html)
         return files.download(pdf.render(html), "specimen.pdf", files.PDF, inline=True)
     return edit(request, form_class, laboratory, services.save_laboratory, back=laboratory, template=template)
 

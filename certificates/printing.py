@@ -9,8 +9,9 @@ from budgets.runs import kinds, tables
 from certificates import phrases
 from certificates.content import Content
 from labunc.audit.canonical import english
-from labunc.documents import files
+from labunc.documents import files, glyphs, markup
 from labunc.documents.models import StoredFile
+from labunc.files.text import normalize
 from labunc.pages import wording
 
 
@@ -25,20 +26,29 @@ def html(content: Content, **more: Any) -> str:
     }
     pictures = {name: _picture(content["layout"][f"{name}_id"]) for name in ("logo", "accreditation_mark")}
     with wording.using(phrases.wording_of(content["layout"])):
-        return render_to_string(
+        source = render_to_string(
             kind.template("certificate"), content | context | pictures | kind.shown(evaluation) | more
         )
+    return _printable(source)
 
 
 @english()
 def label(content: Content) -> str:
     """To stick on the instrument."""
     with wording.using(phrases.wording_of(content["layout"] | {"second_language": ""})):
-        return render_to_string("certificates/label.html", content | {"code": qr_code(content["address"])})
+        source = render_to_string("certificates/label.html", content | {"code": qr_code(content["address"])})
+    return _printable(source)
 
 
 def qr_code(address: str) -> str:
     return address and str(segno.make(address, error="m", micro=False).svg_data_uri(border=0))
+
+
+def _printable(source: str) -> str:
+    """Spell out what no font can have. Submission refuses it, so what is left can no longer be retyped."""
+    return markup.change_text(
+        source, lambda text: markup.readable(glyphs.spell_out(normalize(text), glyphs.is_undefined))
+    )
 
 
 def _picture(pk: int | None) -> str:

@@ -11,6 +11,8 @@ from budgets.procedures.models import Procedure, Version
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
+from labunc.documents.proofreading import passages, require_printable
+from labunc.laboratory.printing import report_passages
 from labunc.signoff import services as signoff
 from labunc.signoff.models import OPEN, Stage
 
@@ -20,6 +22,7 @@ def adopt(actor: User, code: str, definition: Definition) -> Version:
     actor.require(Ability.MANAGE)
     with trail.writing():
         version = Version(procedure=trail.store(actor, Procedure(code=code)), number=1)
+        require_printable(passages(version.procedure))  # now, since the code can never be changed
         version.define(definition)
         return trail.store(actor, version)
 
@@ -69,6 +72,7 @@ def submit(actor: User, version: Version, *, based_on: int, reason: str = "") ->
     actor.require(Ability.MANAGE)
     if missing := gaps(version.definition):
         raise ValidationError(missing)
+    _require_printable(version, actor)
     signoff.submit(actor, version, based_on=based_on, reason=reason)
 
 
@@ -78,6 +82,7 @@ def content(version: Version) -> dict[str, Any]:
 
 
 def approve(signer: signoff.Signer, version: Version, *, seen: str) -> None:
+    _require_printable(version, signer.person)
     with trail.writing():
         signoff.approve(signer, version, content=content(version), seen=seen, meaning="Approved for use")
         for older in version.procedure.versions.filter(stage=Stage.APPROVED).exclude(pk=version.pk):
@@ -89,3 +94,7 @@ def approve(signer: signoff.Signer, version: Version, *, seen: str) -> None:
 def retire(actor: User, version: Version, *, based_on: int, reason: str) -> None:
     actor.require(Ability.MANAGE)
     signoff.retire(actor, version, based_on=based_on, reason=reason)
+
+
+def _require_printable(version: Version, person: User) -> None:
+    require_printable([*passages(version), *report_passages(version, person)])

@@ -1,6 +1,7 @@
 from datetime import date
 
 from django.core.exceptions import ValidationError
+from django.dispatch import Signal
 from django.utils.translation import gettext
 
 from budgets.equipment.models import Instrument
@@ -21,6 +22,9 @@ from labunc.signoff.models import Stage
 
 FORMAT = 2
 MOST_ATTACHMENTS = 100
+
+# Sent with `run` before its submission commits. The app of certificates refuses one that it could not print.
+submitting = Signal()
 
 
 def start(
@@ -132,7 +136,10 @@ def submit(actor: User, run: Run, *, based_on: int, reason: str = "") -> Evaluat
     with trail.writing():
         evaluation = trail.store(actor, Evaluation(run=run, text=text), "frozen")
         _note_reliances(actor, evaluation)
-        signoff.submit(actor, run, based_on=based_on, reason=reason)
+        submitted = trail.current(run)  # a refusal must leave the caller's copy as it was
+        signoff.submit(actor, submitted, based_on=based_on, reason=reason)
+        submitting.send(Run, run=submitted)
+    run.stage, run.version = submitted.stage, submitted.version
     return evaluation
 
 

@@ -6,6 +6,7 @@ from budgets.scope.models import Line
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
+from labunc.documents.proofreading import passages, require_printable
 from labunc.laboratory.models import Laboratory
 from labunc.signoff import services as signoff
 from labunc.signoff.models import Stage
@@ -28,10 +29,12 @@ def save(actor: User, line: Line, *, based_on: int | None = None, reason: str = 
 
 def submit(actor: User, line: Line, *, based_on: int, reason: str = "") -> None:
     actor.require(Ability.MANAGE)
+    _require_printable(line)
     signoff.submit(actor, line, based_on=based_on, reason=reason)
 
 
 def approve(signer: signoff.Signer, line: Line, *, seen: str) -> None:
+    _require_printable(line)
     with trail.writing():
         signoff.approve(
             signer, line, content=signoff.as_recorded(line), seen=seen, meaning="Confirmed as accredited"
@@ -43,3 +46,7 @@ def approve(signer: signoff.Signer, line: Line, *, seen: str) -> None:
 def retire(actor: User, line: Line, *, based_on: int, reason: str) -> None:
     actor.require(Ability.MANAGE)
     signoff.retire(actor, line, based_on=based_on, reason=reason)
+
+
+def _require_printable(line: Line) -> None:
+    require_printable(passages(line, "service", "conditions", "range_of", "range_unit", "absolute_unit"))

@@ -1,7 +1,7 @@
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 
-from budgets.studies import evaluating
+from budgets.studies import evaluating, showing
 from budgets.studies.models import RENDER, Study
 from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
@@ -9,7 +9,9 @@ from labunc.audit import trail
 from labunc.audit.canonical import canonical
 from labunc.documents import jobs
 from labunc.documents.models import StoredFile
+from labunc.documents.proofreading import passages, require_printable
 from labunc.files.errors import FileError
+from labunc.laboratory.printing import report_passages
 from labunc.signoff import services as signoff
 from labunc.signoff.models import Stage
 
@@ -62,6 +64,7 @@ def submit(actor: User, study: Study, *, based_on: int, reason: str = "") -> Non
     found = evaluating.evaluate(stored)
     if found.problems:
         raise ValidationError(found.problems, code="problems")
+    _require_printable(stored, actor)
     stored.text = canonical(found.content)
     with trail.writing():
         trail.store(actor, stored, "frozen")
@@ -70,6 +73,7 @@ def submit(actor: User, study: Study, *, based_on: int, reason: str = "") -> Non
 
 
 def approve(signer: signoff.Signer, study: Study, *, seen: str) -> None:
+    _require_printable(study, signer.person)
     with trail.writing():
         signoff.approve(signer, study, content=signoff.as_recorded(study), seen=seen, meaning=MEANING)
         for older in Study.objects.filter(pk=study.replaces_id or 0, stage=Stage.APPROVED):
@@ -104,3 +108,10 @@ def retry(actor: User, study: Study) -> None:
         if study.job() and not study.stored_report:
             jobs.enqueue(RENDER, study.pk)
             trail.note(actor, study, "sent to be rendered again")
+
+
+def _require_printable(study: Study, person: User) -> None:
+    require_printable(
+        passages(study), lambda: showing.html(study)
+    )  # a table may have columns that are unused
+    require_printable(report_passages(study, person))

@@ -10,17 +10,22 @@ from budgets.engine.rounding import significant
 from budgets.methods.sampling import METHODS, at_level, wording
 from budgets.studies import evaluating, plotting
 from budgets.studies.models import Study
+from labunc.documents.pdf import render
 from labunc.laboratory.models import Laboratory
-from labunc.laboratory.printing import on_letterhead
+from labunc.laboratory.printing import letterhead_html
 from labunc.pages.figures import digits, longest_fraction, places
 
 Part = dict[str, Any]
 
 
 def pdf(study: Study) -> bytes:
+    return render(html(study))
+
+
+def html(study: Study) -> str:
     shown = context(study) | {"record": study}
     with timezone.override(Laboratory.get().time_zone):  # a worker is in UTC
-        return on_letterhead("studies/document.html", f"Study report {study.number}", shown)
+        return letterhead_html("studies/document.html", f"Study report {study.number}", shown)
 
 
 def context(study: Study, *, level: float | None = None) -> Part:

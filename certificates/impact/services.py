@@ -17,7 +17,10 @@ from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
 from labunc.audit.canonical import canonical
-from labunc.documents import jobs
+from labunc.audit.facts import of_tree
+from labunc.documents import glyphs, jobs
+from labunc.documents.proofreading import Passage, passages, require_printable, spelled_out
+from labunc.laboratory.printing import report_passages
 from labunc.signoff import services as signoff
 
 
@@ -47,11 +50,13 @@ def submit(actor: User, record: Nonconformity, *, based_on: int, reason: str = "
                 "corrected value is in the newest one's unit and reference air, and save it again."
             )
         )
+    _require_printable(record, actor)
     save(actor, record, based_on=based_on)
     signoff.submit(actor, record, based_on=record.version, reason=reason)
 
 
 def approve(signer: signoff.Signer, record: Nonconformity, *, seen: str) -> None:
+    _require_printable(record, signer.person)
     with trail.writing():
         now = dependants(record.standard, since=record.since, until=record.until)
         if [each.certificate.pk for each in now] != [each["id"] for each in record.findings]:
@@ -90,6 +95,26 @@ def carry_over(actor: User, old: Calibration, new: Calibration) -> None:
             trail.store(actor, record, reason=f"It was signed for {old.number}, which is replaced.")
         correction.withdrawn = True
         trail.store(actor, correction, reason=f"{old.number} is replaced by {new.number}.")
+
+
+def _require_printable(record: Nonconformity, person: User) -> None:
+    # Not `record.findings`, which is cached and may be older than the text.
+    findings = [
+        Passage(gettext("Certificate {number}").format(number=each["number"]), _words(each))
+        for each in json.loads(record.text)
+    ]
+    require_printable(
+        [
+            *passages(record, "quantity", "description", "actions"),
+            *passages(record.standard, "maker", "model", "serial"),
+            *spelled_out(findings, glyphs.needs_rare_font),
+            *report_passages(record, person),
+        ]
+    )
+
+
+def _words(finding: object) -> str:
+    return "\n".join(fact.value for fact in of_tree(finding).values())
 
 
 def _carried(wanted: history.Certified, corrected: list[history.Certified]) -> Value:
