@@ -8,7 +8,8 @@ RUN /opt/labunc/bin/pip install --no-cache-dir --constraint requirements.lock ha
 
 FROM python:3.11-slim-bookworm
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends libharfbuzz-subset0 libpango-1.0-0 libpangoft2-1.0-0 \
+    && apt-get install --yes --no-install-recommends fonts-noto-cjk fonts-noto-core \
+        libharfbuzz-subset0 libpango-1.0-0 libpangoft2-1.0-0 \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --create-home --uid 10001 labunc \
     && install --directory --owner labunc --mode 700 /data
