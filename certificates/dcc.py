@@ -95,8 +95,9 @@ def _previous(original: Content) -> Element:
     return D.previousReport(
         _text("referral", f"Replaced: certificate of {original['issued_on']}"),
         D.referralID(original["number"]),
-        D.procedure("SHA256"),
-        D.value(original["sha256"]),
+        # The schema wants both, also of a certificate that never had a PDF.
+        D.procedure("SHA256" if original["sha256"] else "none"),
+        D.value(original["sha256"] or "No PDF was issued."),
     )
 
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 from budgets.equipment.models import Calibration, InstrumentEvent, last_day
 from budgets.runs import services as runs
 from budgets.runs.models import Run
-from certificates import content, numbers
+from certificates import content, numbers, proofreading
 from certificates.impact import services as nonconformities
 from certificates.models import RENDER, Certificate
 from labunc import __version__
@@ -49,6 +49,7 @@ def approve(
         signature = signoff.approve(signer, stored, content=subject, seen=seen, meaning=MEANING)
         for text in flags:
             trail.note(signer.person, stored, UNTICKED if ticked is None else TICKED, reason=text)
+        proofreading.require_printable(stored, signer.person)
         certificate = _numbered(stored)
         certificate.text = canonical(subject | content.issue(stored, signature, certificate))
         if stored.replaces:

@@ -80,6 +80,8 @@ MIDDLEWARE = [
     "labunc.laboratory.middleware.local_time",
     "labunc.pages.language.of_pages",
     "labunc.pages.heavy.Middleware",
+    "labunc.documents.middleware.ExplainMissingGlyphs",
+    "labunc.documents.middleware.readable_text",
 ]
 
 CONTENT_SECURITY_POLICY = {

@@ -1,10 +1,12 @@
-"""Pages show text as the PDFs print it."""
+"""Pages show text as the PDFs print it, and say why a PDF cannot be printed."""
 
 from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
 
-from labunc.documents import markup
+from labunc.documents import glyphs, markup
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -22,3 +24,12 @@ def readable_text(view: View) -> View:
         return response
 
     return middleware
+
+
+class ExplainMissingGlyphs(MiddlewareMixin):
+    """For every PDF that is made on request."""
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, glyphs.MissingGlyphs):
+            return None
+        return render(request, "documents/unprintable.html", {"causes": error.messages}, status=422)

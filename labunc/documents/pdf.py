@@ -16,6 +16,7 @@ from django.conf import settings
 from django.utils.translation import gettext
 
 from labunc.documents import glyphs, markup
+from labunc.pages import heavy
 
 # Pango's font maps are not made for use from two threads at once.
 _one_at_a_time = threading.Lock()
@@ -65,6 +66,7 @@ def render(html: str, *, embedded: Sequence[Embedded] = ()) -> bytes:
     """Write a PDF/A-3b. Raise `MissingGlyphs` where it would show a box in place of a character."""
     from weasyprint import Attachment
 
+    heavy.take_turn(heavy.DOCUMENT)
     attachments = [
         Attachment(
             string=each.content, name=each.name, description=each.description, relationship=each.relationship

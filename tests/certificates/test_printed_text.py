@@ -5,17 +5,20 @@ import json
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from budgets.calculator import services as calculator
+from budgets.calculator.models import Budget
 from budgets.equipment.services import save_instrument
 from budgets.runs import services as runs
 from budgets.runs.models import Run
 from budgets.scope import services as scope
 from budgets.studies import services as studies
-from budgets.validation import suite
+from budgets.validation import services as validations, suite
 from certificates import printing, services
 from certificates.impact import services as nonconformities, tasks as impact
 from certificates.impact.models import Nonconformity
 from certificates.models import Certificate
 from labunc.accounts.services import save_person
+from labunc.api.examples import BODIES
 from labunc.audit import models as audit
 from labunc.audit.verify import verify
 from labunc.documents import files, jobs, pdf, reports
@@ -116,6 +119,19 @@ def test_the_api_refuses_alike(staff, draft, font_folder):
     api.patch(path, {"remarks": HINDI})
     assert api.refused("POST", f"{path}submit/", {}, etag=api.get(path)["etag"])[0] == 422
     assert "Remarks: U+0909 DEVANAGARI LETTER U" in json.dumps(api.problem)
+
+
+def test_a_pdf_that_is_made_on_request_is_refused_with_the_remedy(client, staff, submitted, font_folder):
+    change(save_customer, staff.technician, submitted.instrument.owner, name=THAI)
+    client.force_login(staff.technician)
+    page, api = client.get(f"/runs/{submitted.pk}/draft/pdf/"), Api(staff.technician)
+    assert (page.status_code, "THAI CHARACTER" in page.text, "fonts-noto-core" in page.text) == (
+        422,
+        True,
+        True,
+    )
+    assert api.refused("GET", f"runs/{submitted.pk}/draft-certificate/")[0] == 400
+    assert "fonts-noto-core" in api.problem["detail"]
 
 
 def test_what_cannot_be_retyped_is_spelled_out_and_holds_no_run_up(client, staff, draft, pdf_text):
@@ -261,7 +277,7 @@ def test_a_real_server_refuses_what_its_fonts_lack_and_needs_no_restart(labunc, 
     assert send("POST", f"{path}submit/", {}).status == 200
 
 
-def test_every_kind_of_pdf_is_pdf_a(client, staff, register, air_kerma, draft, noto):
+def test_every_kind_of_pdf_is_pdf_a(client, staff, register, air_kerma, draft, new_run, noto):
     def picture(name):
         return files.picture(SimpleUploadedFile("picture", PICTURES[name][0]))
 
@@ -277,13 +293,24 @@ def test_every_kind_of_pdf_is_pdf_a(client, staff, register, air_kerma, draft, n
     record = nonconformity(staff, register["reference"], description=CHINESE)
     nonconformities.submit(staff.manager, record, based_on=record.version)
     nonconformities.approve(staff.reviewer, record, seen=seen(record))
+    validation = validations.start(staff.manager)
     jobs.sweep()
+    validation.refresh_from_db()
+    budget = calculator.save(staff.manager, Budget(), BODIES["calculate_budget"] | {"title": CHINESE})
 
     by_procedure, beta = Certificate.objects.order_by("pk")
     assert 'alt="Accreditation mark"' in printing.html(by_procedure.content)
     client.force_login(staff.manager)
     addresses = [files.data_address(picture(name)) for name in PICTURES]
+
+    def pressing(button, path, form_id):
+        return client.post(path, fields_of(client.get(path).text, form_id) | button).content
+
     documents = {
+        "draft": client.get(f"/runs/{work.submit(staff, new_run()).pk}/draft/pdf/").content,
+        "specimen": pressing({"preview": ""}, "/laboratory/layout/", "record"),
+        "calculator": pressing({"download": "pdf"}, budget.get_absolute_url(), "calculator"),
+        "validation": validation.pdf.content,
         "certificate": by_procedure.pdf.content,
         "beta certificate": beta.pdf.content,
         "beta record": reports.stored(beta.run).content,

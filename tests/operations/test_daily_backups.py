@@ -16,14 +16,14 @@ def status_text(site):
 
 
 def backups_made(site):
-    return len(site.rows("SELECT id FROM security_backup"))
+    return len(site.rows("SELECT id FROM security_backup WHERE is_daily"))
 
 
 def back_up_now(site):
-    before, manager = backups_made(site), site.client("manager")
-    wait_until(lambda: manager.post("/status/back-up/") and backups_made(site) > before, "a backup")
     unfinished = "SELECT id FROM documents_job WHERE task = 'backups.daily' AND state <> 'done'"
-    wait_until(lambda: not site.rows(unfinished), "the job to end")
+    wait_until(lambda: not site.rows(unfinished), "the last backup to end")
+    assert site.client("manager").post("/status/back-up/").status == 302
+    wait_until(lambda: not site.rows(unfinished), "the backup")
 
 
 def test_serve_backs_up_proves_it_and_keeps_the_last_so_many(own, tmp_path):

@@ -118,7 +118,7 @@ def test_a_start_during_a_backup_mends_what_is_wrong_and_touches_no_other_trigge
             backup.execute(f"LOCK {', '.join(tables)} IN ACCESS SHARE MODE")  # as pg_dump and labunc's own do
             composed.succeed("migrate")
             mended = composed.rows(TRIGGERS)
-            composed.succeed("prepare")
+            composed.serve("--demo").stop()
         assert len(set(mended) - tampered) == 4
         assert composed.rows(TRIGGERS) == mended
         for sql in (
@@ -135,7 +135,7 @@ def test_a_start_during_a_backup_mends_what_is_wrong_and_touches_no_other_trigge
 def test_everything_that_streams_rows_works_through_pgbouncer_in_transaction_mode(composed, postgresql):
     with PgBouncer(postgresql) as pooler:
         pooled = {"DATABASE_URL": pooler.pooled(composed.env["DATABASE_URL"])}
-        composed.succeed("prepare", **pooled)
+        composed.succeed("migrate", **pooled)
         web = composed.gunicorn(**pooled)
         manager = Client(web, "manager")
         assert health(web) == (200, "ok")

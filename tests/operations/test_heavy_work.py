@@ -8,7 +8,8 @@ from urllib.parse import urlsplit
 from tests.helpers import PATIENCE, wait_until
 from tests.operations.sites import HOST
 
-BUDGET = {"equations": ["y = x"], "inputs": [{"name": "x", "value": 1, "components": [{"standard": 0.1}]}]}
+ROW = {"label": "Made up", "expanded": 0.2, "k": 2}
+BUDGET = {"equations": ["y = x"], "inputs": [{"name": "x", "value": 1, "components": [ROW]}]}
 LONG, SHORT = (BUDGET | {"monte_carlo": {"trials": trials}} for trials in (10**7, 10**4))
 
 

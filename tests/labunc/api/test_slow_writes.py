@@ -22,17 +22,16 @@ pytestmark = pytest.mark.django_db(transaction=True)
 
 @pytest.fixture
 def twins(api, monkeypatch):
-    """Send a request twice, hold both inside a slow function, and have another write pass them."""
+    """Send a request twice, hold both at a slow function, and have another write pass them."""
 
     def send(module, name, request):
         real, arrived, released = getattr(module, name), threading.Barrier(3), threading.Event()
 
         def held(*arguments, **options):
-            result = real(*arguments, **options)
             if not released.is_set():
                 arrived.wait(PATIENCE)
                 released.wait(PATIENCE)
-            return result
+            return real(*arguments, **options)
 
         def in_thread(_):
             try:

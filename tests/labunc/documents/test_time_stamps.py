@@ -20,6 +20,7 @@ from labunc.documents.seal import AuthorityError, SealError, check, load_key, se
 from labunc.documents.seal.envelope import Envelope
 from tests.helpers import PATIENCE, program
 from tests.keys import NOW, Authority, issued, key_valid_until
+from tests.pdfa import pdfa_faults
 
 pytestmark = pytest.mark.filterwarnings("ignore:DSA is deprecated")
 
@@ -60,6 +61,10 @@ def test_the_seal_carries_the_authoritys_time_and_other_programs_accept_it(plain
     (tmp_path / "sealed.pdf").write_bytes(sealed)
     command = [program("pdfsig", package="poppler-utils"), tmp_path / "sealed.pdf"]
     assert "Signature is Valid" in subprocess.run(command, capture_output=True, text=True).stdout
+
+
+def test_a_stamped_pdf_is_still_pdf_a(plain, key, authority):
+    assert pdfa_faults({"stamped": seal(plain, key, authority=authority.url)}) == {}
 
 
 def test_verify_reports_the_stamp_and_checks_the_authority_on_request(plain, key, authority, verify_command):
