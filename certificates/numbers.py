@@ -55,6 +55,24 @@ def why_out_of_order() -> str:
     return words.format(last=last, day=last.issued_on, today=today)
 
 
+def why_taken() -> str:
+    """Why the next number may be in a customer's hands: two patterns can spell one number."""
+    now = position()
+    others = NextNumber.objects.exclude(series=now.series).order_by("id")
+    first_free = {each.series: each.serial for each in others}  # the newest of each series
+    is_passed_over = any(
+        (serial := numbering.serial_in(series, now.number)) and serial < first_free[series]
+        for series in first_free
+    )
+    if not (is_passed_over or Certificate.objects.filter(number=now.number).exists()):
+        return ""
+    words = gettext(
+        "The next number, {number}, was given under an earlier pattern. A quality manager must change the "
+        "pattern or the next number, on the Laboratory page."
+    )
+    return words.format(number=now.number)
+
+
 def set_next(signer: signoff.Signer, *, number: str, seen: str, reason: str) -> NextNumber:
     """Confirm the next number, or advance it past those that were issued and are not on record."""
     signer.person.require(Ability.MANAGE)
@@ -65,7 +83,8 @@ def set_next(signer: signoff.Signer, *, number: str, seen: str, reason: str) -> 
             raise ValidationError(
                 gettext("The count has moved since you opened this page, so nothing was signed. Look again.")
             )
-        serial = numbering.read_serial(pattern, now.day.year, number)
+        typed = number.strip()  # whole, or as its count alone
+        serial = numbering.serial_in(now.series, typed) or numbering.serial_in("{number}", typed)
         if not serial:
             words = gettext("Write a number of the present series, such as {number}.")
             raise ValidationError({"number": words.format(number=now.number)})

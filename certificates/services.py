@@ -73,7 +73,7 @@ def approve(
 def why_none_can_be_approved() -> list[str]:
     """What stands in the way of any certificate today, before a number is spent on it."""
     stops = [notice.words for notice in upkeep.stops()]
-    return stops or list(filter(None, [numbers.why_out_of_order()]))
+    return stops or list(filter(None, [numbers.why_out_of_order(), numbers.why_taken()]))
 
 
 def attach(certificate: Certificate, *, pdf: bytes, dcc: bytes) -> None:

@@ -105,11 +105,11 @@ def of_installation() -> list[Item]:
 
 def not_rendered() -> list[Item]:
     troubled = Job.objects.filter(task=RENDER, state__in=["failed", "waiting"]).exclude(error="")
-    errors = dict(troubled.values_list("subject", "error")[:50])
-    certificates = Certificate.objects.filter(pk__in=errors, pdf=None).defer("text")
+    jobs = {job.subject: job for job in troubled[:50]}
+    words = gettext("Its PDF could not be rendered: {error}")
     return [
-        Item("failed", each, gettext("Its PDF could not be rendered: {error}").format(error=errors[each.pk]))
-        for each in certificates
+        Item(jobs[each.pk].state, each, words.format(error=jobs[each.pk].error))
+        for each in Certificate.objects.filter(pk__in=jobs, pdf=None).defer("text")
     ]
 
 

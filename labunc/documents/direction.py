@@ -50,7 +50,18 @@ def _leave_right_to_left(run: str) -> str:
     figures = _FIGURES.search(run[:letter])
     if not figures or (letter == len(run) and _PLAIN_NUMBER.fullmatch(figures[0])):
         return run
-    return run[: figures.start()] + LRM + run[figures.start() :]
+    start, _ = _with_brackets(run, *figures.span())
+    return run[:start] + LRM + run[start:]
+
+
+def _with_brackets(run: str, start: int, end: int) -> tuple[int, int]:
+    """Widen a span to hold both of each pair, as in `45.61 (0.60)`. One left outside would be mirrored."""
+    for opening, closing in ("()", "[]"):
+        while run[start:end].count(opening) > run[start:end].count(closing) and closing in run[end:]:
+            end = run.index(closing, end) + 1
+        while run[start:end].count(closing) > run[start:end].count(opening) and opening in run[:start]:
+            start = run.rindex(opening, 0, start)
+    return start, end
 
 
 def _stay_right_to_left(run: str) -> str:
@@ -58,6 +69,6 @@ def _stay_right_to_left(run: str) -> str:
     if run.isspace():
         return run
     if figures := _FIGURES.search(run):
-        unbroken = _SPACE.sub("\u00a0", figures[0])
-        run = run[: figures.start()] + LRI + unbroken + PDI + run[figures.end() :]
+        start, end = _with_brackets(run, *figures.span())
+        run = run[:start] + LRI + _SPACE.sub("\u00a0", run[start:end]) + PDI + run[end:]
     return _SPACE.sub(lambda space: RLM + space[0] + RLM, run)

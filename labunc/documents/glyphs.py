@@ -18,8 +18,10 @@ IN_THE_CONTAINER = ("fonts-noto-core", "fonts-noto-cjk")
 MAX_NAMED = 8  # characters in one message
 
 NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
-# Soft hyphens, joiners, direction marks and variation selectors steer the typesetting, and need no glyph.
-_STEERING = re.compile("[\u00ad\u034f\u200c-\u200f\u2066-\u2069\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+# Joiners, direction marks and variation selectors steer the typesetting, and need no glyph.
+_STEERING = re.compile("[\u034f\u200c-\u200f\u2066-\u2069\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+# Normalized text has a soft hyphen only before a digit. A keycap is drawn as a box beside its digit.
+_SOFT_HYPHEN, _KEYCAP = "\u00ad", "\u20e3"
 
 
 class MissingGlyphs(ValidationError):
@@ -52,6 +54,8 @@ def beyond_bundled(text: str) -> set[str]:
 
 def is_undefined(character: str) -> bool:
     """Whether Unicode gives it no shape. A font that has one for it need not show what the reviewer saw."""
+    if character in (_SOFT_HYPHEN, _KEYCAP):
+        return True
     return not character.isascii() and unicodedata.category(character) in ("Co", "Cc", "Cn", "Cs")
 
 
@@ -91,6 +95,8 @@ def explain(where: str, text: str, missing: set[str]) -> Iterator[str]:
 def _remedy(character: str) -> str:
     if "\uf020" <= character <= "\uf0ff":
         return gettext("It was pasted from a font of symbols, such as Word's bullets. Retype or remove it.")
+    if character == _SOFT_HYPHEN:
+        return gettext("It is invisible, and may stand for a minus sign or a dash. Type that, or remove it.")
     if is_undefined(character):
         return gettext("No font can have it. Retype or remove it.")
     if package := package_with(character):

@@ -15,7 +15,8 @@ from typing import Any, NamedTuple
 from django.conf import settings
 from django.utils.translation import gettext
 
-from labunc.documents import glyphs, markup
+from labunc.documents import glyphs, markup, text_layer
+from labunc.documents.direction import has_right_to_left
 from labunc.pages import heavy
 
 # Pango's font maps are not made for use from two threads at once.
@@ -113,6 +114,8 @@ def _write(html: str, **options: Any) -> tuple[bytes, set[str]]:
     html = markup.change_text(html, _emoji_as_text)
     source = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
     document = source.render(stylesheets=[stylesheet], font_config=fonts, **options)
+    if has_right_to_left(html):
+        document.fonts = text_layer.Fonts()
     content = bytes(document.write_pdf(**options))
     missing: set[str] = set()
     for font in document.fonts.values():

@@ -10,9 +10,9 @@ from . import symbol_font
 # XML 1.0 (2.2) and PostgreSQL refuse these; the direction overrides would reorder digits in print.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff\u202d\u202e]")
 # Direction marks and characters of no width. The joiners U+200C and U+200D are spelling in Persian and Hindi.
-# A soft hyphen that leads a number may be a minus sign copied from a PDF, so it stays, and spoils the number.
+# A soft hyphen before a digit may be a minus sign or a dash copied from a PDF. It stays, to be refused.
 _INVISIBLE = re.compile(
-    r"[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u206f\ufeff]|(?<=\d)\u00ad|\u00ad(?![\d.,])"
+    r"[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u206f\ufeff]|\u00ad(?![.,]?\d)"
 )
 _LINE_SEPARATOR = re.compile("[\u2028\u2029]")  # a browser shows a space
 # Whole pages come through here, and one character class is quick to rule out.

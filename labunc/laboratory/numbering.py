@@ -27,8 +27,8 @@ def number(pattern: str, year: int, serial: int) -> str:
     )
 
 
-def read_serial(pattern: str, year: int, typed: str) -> int | None:
-    """The place in this year's series of a number, typed whole or as its count alone."""
-    before, after = map(re.escape, series(pattern, year).split("{number}"))
-    found = re.fullmatch(f"{before}([0-9]{{1,9}}){after}|([0-9]{{1,9}})", typed.strip(), re.IGNORECASE)
-    return int(found[1] or found[2]) if found else None
+def serial_in(series_name: str, whole: str) -> int | None:
+    """The place that a certificate number has in a series, if it could be of that series."""
+    before, after = map(re.escape, series_name.split("{number}"))
+    found = re.fullmatch(f"{before}([0-9]{{1,9}}){after}", whole, re.IGNORECASE)
+    return int(found[1]) if found else None

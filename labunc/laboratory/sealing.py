@@ -14,9 +14,12 @@ from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.audit import trail
 from labunc.documents import jobs, seal
+from labunc.documents.seal.timestamps import request_token
 from labunc.laboratory.models import Laboratory, SealKey
 
 EXPIRY_NOTICE = timedelta(days=60)
+
+_silent_authorities: set[str] = set()  # addresses that gave no time stamp at the last try
 
 
 def sealed(pdf: bytes) -> bytes:
@@ -29,8 +32,14 @@ def seal_or_postpone(render: Callable[[], bytes]) -> bytes:
     if why := why_key_cannot_seal():
         raise jobs.Postponed(why)
     try:
+        if (
+            settings.TIMESTAMP_URL in _silent_authorities
+        ):  # or each waiting PDF would be laid out every minute
+            request_token(settings.TIMESTAMP_URL, b"Are you back?")
+            _silent_authorities.discard(settings.TIMESTAMP_URL)
         return sealed(render())
     except seal.AuthorityError as error:
+        _silent_authorities.add(settings.TIMESTAMP_URL)
         raise jobs.Postponed(str(error)) from error
 
 

@@ -12,7 +12,7 @@ from tests.helpers import program
 
 LINES = [
     *(f"{mark}12-345 678" for mark in "\u200f\u061c\u202b\u2067"),
-    "12-3\u200b4\u00ad5\u2060 678",
+    "12-3\u200b45\u2060 678",
     f"{HEBREW} 12-345 678",
     f"{ARABIC} 12-345 678",
     f"<strong>{HEBREW}</strong>, 12-345 678",
@@ -69,3 +69,12 @@ def test_the_pdf_has_the_order_of_the_page(browser, noto):
     assert list(map(outline, printed_lines(pdf.render(no_footer + body)))) == shown
     for line in shown:
         assert "12-345678" in line or "−1.23±0.05" in line
+
+
+@pytest.mark.parametrize("figures", ["45.61 (0.60)", "(45.61 ± 0.60) 2", "1 [2 (3)]"])
+def test_figures_beside_hebrew_keep_their_brackets(figures):
+    lines = (
+        f'<p style="break-after: page">{HEBREW} {figures}{after}</p>' for after in ("", " mGy", f" {HEBREW}")
+    )
+    for line in printed_lines(pdf.render("".join(lines))):
+        assert figures.replace(" ", "") in line

@@ -84,6 +84,19 @@ def test_a_number_is_not_signed_for_a_count_that_has_moved_and_a_slip_can_be_tak
     assert issue(staff, new_run()).number == f"{YEAR}-0040"
 
 
+@pytest.mark.parametrize(
+    "pattern", ["{year}-000{number}", "{year}-001{number}"], ids=["on record", "passed over"]
+)
+def test_a_new_pattern_that_spells_an_old_number_stops_approval(staff, lab, waiting, pattern):
+    manager = signed_in(staff.manager)
+    sign_on_page(manager, PAGE, number="15")
+    lab.number_pattern = pattern
+    save_laboratory(staff.manager, lab, based_on=lab.version)
+    assert "was given under an earlier pattern" in approve(staff, waiting).text
+    sign_on_page(manager, PAGE, number="20")
+    assert approve(staff, waiting).status_code == 302
+
+
 def test_a_clock_that_is_set_back_stops_every_signature_until_it_is_put_right(staff, waiting, monkeypatch):
     withdrawal = f"{Certificate.objects.get().get_absolute_url()}withdraw/"
     move_clock(monkeypatch, weeks=-3)

@@ -1,6 +1,7 @@
 """Ask an authority for a time stamp on a signature (RFC 3161), and read one."""
 
 import asyncio
+import errno
 import hashlib
 import warnings
 from base64 import b64encode
@@ -109,4 +110,6 @@ def _cause(error: BaseException) -> str:
     cause = error.__cause__ or error
     if isinstance(cause, TimeoutError):
         return f"It did not answer within {TIMEOUT_SECONDS} s."
+    if isinstance(cause, OSError) and cause.errno == errno.ECONNREFUSED:
+        return "It refuses the connection."
     return str(cause).rstrip(".") + "."

@@ -8,7 +8,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 from labunc.documents import glyphs, pdf, plots
 from labunc.documents.glyphs import MissingGlyphs
-from tests.fonts import CHINESE, JAPANESE, KOREAN
+from tests.fonts import CHINESE, HEBREW, JAPANESE, KOREAN
 
 PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="40"><text y="20">Fetched</text></svg>'
 STYLE = 'body::after { content: "Fetched" }'
@@ -144,3 +144,20 @@ def test_every_advised_noto_character_is_in_the_installed_fonts(noto):
     advised = [each for each in map(chr, codes) if glyphs.package_with(each) in glyphs.IN_THE_CONTAINER]
     assert len(advised) > 1500
     assert pdf.missing_glyphs(" ".join(advised)) == set()
+
+
+@pytest.mark.parametrize("text", ["bias \u00ad300 V", "2×10\u00ad15 A", "10\u00ad20 mGy", "\u00ad.5"])
+def test_a_soft_hyphen_that_may_be_a_minus_sign_is_not_dropped_in_silence(text, pdf_text):
+    with pytest.raises(MissingGlyphs, match=r"U\+00AD SOFT HYPHEN .* minus sign"):
+        pdf.render(f"<p>{text}")
+    assert "calibration" in pdf_text(pdf.render("<p>cali\u00adbration"))
+
+
+def test_a_keycap_is_not_printed_as_a_box(noto):
+    with pytest.raises(MissingGlyphs, match=r"U\+20E3"):
+        pdf.render("<p>step 1\ufe0f\u20e3")
+
+
+def test_a_sign_that_hebrew_mirrors_is_still_itself_elsewhere_in_the_text(pdf_text):
+    page = f"<p>{HEBREW} &lt; {HEBREW} ({HEBREW}) {HEBREW}<p>insulation &gt; 10 (dry), leakage &lt; 1"
+    assert "insulation > 10 (dry), leakage < 1" in pdf_text(pdf.render(page))

@@ -14,7 +14,7 @@ from labunc.files.text import normalize
         ("\uf0b7\tItem", "•\tItem"),
         ("\u200f12-345 678", "12-345 678"),
         (
-            "\u061c\u202b1\u202c\u2067 2\u2069\u200b\u2060\ufeff3\u00ad4 cali\u00adbration",
+            "\u061c\u202b1\u202c\u2067 2\u2069\u200b\u2060\ufeff34 cali\u00adbration",
             "1 234 calibration",
         ),
     ],
