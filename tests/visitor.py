@@ -1,7 +1,8 @@
-"""An HTTP client for a `labunc serve` that a test has started."""
+"""An HTTP client for a server that a test has started."""
 
 import json
 import re
+from http.cookiejar import CookieJar
 from urllib.error import HTTPError
 from urllib.parse import urlencode, urljoin
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
@@ -15,7 +16,8 @@ class Visitor:
     def __init__(self, server, token=None):
         self.url = server.url
         self.headers = {"Authorization": f"Bearer {token}"} if token else {}
-        self.opener = build_opener(ProxyHandler({}), HTTPCookieProcessor())
+        self.cookies = CookieJar()
+        self.opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(self.cookies))
 
     def open(self, path, data=None, method=None, **headers):
         """The response, whatever its status, with its body in `content`."""
@@ -36,6 +38,11 @@ class Visitor:
     def submit(self, path, **fields):
         fields["csrfmiddlewaretoken"] = re.search(rb'csrfmiddlewaretoken" value="(\w+)', self.get(path))[1]
         return self.open(path, urlencode(fields).encode())
+
+    def send_form(self, button):
+        """Send the form of a `tests.forms.Button`, as it has been filled in."""
+        url, body, headers = button.request()
+        return self.open(url, body, **headers)
 
     def certificates(self):
         return json.loads(self.get("/api/v1/certificates/"))["results"]
