@@ -1,6 +1,8 @@
 """A whole budget document as one form."""
 
+import re
 import secrets
+from typing import Any
 
 from django import forms
 from django.http import QueryDict
@@ -50,9 +52,25 @@ _ON_THE_FORM = {
 }
 
 
+class RestField(forms.JSONField):
+    """Django's field fails on JSON that Python will not read: a number too long, or nesting too deep."""
+
+    def to_python(self, value: Any) -> Any:
+        try:
+            return super().to_python(value)
+        except (ValueError, RecursionError) as error:
+            raise forms.ValidationError(self.error_messages["invalid"], code="invalid") from error
+
+    def bound_data(self, data: Any, initial: Any) -> Any:
+        try:
+            return super().bound_data(data, initial)
+        except (ValueError, RecursionError):
+            return None
+
+
 class BudgetForm(DocumentForm):
     # Keys for which the form has no field, such as a sheet's stated totals, come back as they went.
-    rest = forms.JSONField(required=False, widget=forms.HiddenInput)
+    rest = RestField(required=False, widget=forms.HiddenInput)
     title = text_field(_("Title"), widget=forms.TextInput({"placeholder": _("Needed to save it")}))
     trials = choice(_("Monte Carlo"), TRIALS)
     report = choice(_("Report"), {"": _("First order"), "yes": _("The simulation")})
@@ -68,7 +86,7 @@ class BudgetForm(DocumentForm):
     def __init__(self, data: QueryDict | None, document: Part, *, version: int | None = None) -> None:
         super().__init__(data, initial=_shown(document) | {"based_on": version})
         asked = str(self["trials"].value() or "")
-        if asked.isdecimal() and asked not in TRIALS:
+        if re.fullmatch("[0-9]{1,15}", asked) and asked not in TRIALS:
             self.fields["trials"] = choice(
                 gettext("Monte Carlo"), TRIALS | {asked: gettext("{count} trials").format(count=asked)}
             )
