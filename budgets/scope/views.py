@@ -2,16 +2,18 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy as _
 
 from budgets.procedures import trial
 from budgets.procedures.models import Version
 from budgets.scope import capability, services
 from budgets.scope.forms import LineForm
 from budgets.scope.models import Line
+from labunc.accounts.models import User
 from labunc.accounts.roles import Ability
 from labunc.laboratory.printing import pdf_response
 from labunc.pages.budget import capability as in_words
@@ -83,10 +85,26 @@ def change(request: Request, pk: int) -> HttpResponse:
     request.user.require(Ability.MANAGE)
     record = get_object_or_404(Line, pk=pk)
     if record.stage == Stage.APPROVED:
-        if revision := record.revisions.exclude(stage=Stage.RETIRED).first():
+        if request.method == "GET" and (revision := _revision_of(record)):
             return redirect(revision)
-        record = record.copy_for_revision()
+        return edit(request, LineForm, record.copy_for_revision(), _save_revision, **FORM)
     return edit(request, LineForm, record, services.save, **FORM)
+
+
+def _revision_of(line: Line) -> Line | None:
+    return line.revisions.exclude(stage=Stage.RETIRED).first()
+
+
+def _save_revision(actor: User, revision: Line) -> Line:
+    """Someone else may have started one since the form was opened."""
+    if revision.replaces and _revision_of(revision.replaces):
+        raise ValidationError(
+            gettext(
+                "This line is being revised already, so nothing was saved. "
+                "What you typed is still here; open the scope in a new tab to see the other revision."
+            )
+        )
+    return services.save(actor, revision)
 
 
 def submit(request: Request, pk: int) -> HttpResponse:
