@@ -53,3 +53,9 @@ def laboratory(request, snapshots, transactional_db, live_server, settings):
             *map(request.getfixturevalue, ("staff", "register", "air_kerma", "new_run", "auditor", "lims"))
         )
     return Laboratory(live_server, settings, snapshots["built"], snapshots["empty"])
+
+
+@pytest.fixture
+def visitor(laboratory):
+    """The manager's browser."""
+    return laboratory.visitor("manager")

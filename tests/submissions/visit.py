@@ -20,6 +20,14 @@ def buttons_in(response):
     return buttons_of(response.content.decode(), response.url) if is_page else []
 
 
+def press(visitor, page, words, typed=None):
+    """Fill in the form that has this button, and send it."""
+    button = next((each for each in buttons_in(page) if each.words == words), None)
+    assert button, f"There is no button {words}: {gist(page)}"
+    button.form.fill(typed or {})
+    return visitor.send_form(button)
+
+
 def gist(response):
     """What to print when a test fails: the page's complaints, or else its words."""
     if response.headers.get_content_type() == "text/html":

@@ -35,7 +35,7 @@ from tests.submissions.case import (
 )
 from tests.submissions.laboratory import account
 from tests.submissions.states import built
-from tests.submissions.visit import buttons_in
+from tests.submissions.visit import press
 
 NEW_PASSWORD = "electrometer-at-300-V"
 TWICE = {"password": NEW_PASSWORD, "again": NEW_PASSWORD}
@@ -86,16 +86,11 @@ def reset_link(laboratory):
 
 def send_after_time_out(visit):
     """Send a new customer when the sign-in has lapsed, and sign in again."""
-
-    def press(words, page, typed):
-        (button,) = (each for each in buttons_in(page) if each.words == words)
-        button.form.fill(typed)
-        return visit.visitor.send_form(button)
-
     session = SessionStore(Session.objects.get().session_key)
     session[idle.ACTIVE_AT] = 0
     session.save()
-    return press("Sign in", press("Save", visit.before, {"name": "Held Clinic"}), SIGN_IN)
+    signing_in = press(visit.visitor, visit.before, "Save", {"name": "Held Clinic"})
+    return press(visit.visitor, signing_in, "Sign in", SIGN_IN)
 
 
 CASES = [
