@@ -20,7 +20,7 @@ REASON = "It was looked into.\nSee the log, page 4."
 @dataclass(frozen=True)
 class Refusal:
     says: str  # words that name the cause, and were not on the page before
-    typed: dict = field(default_factory=dict)  # where it differs from what is accepted
+    typed: dict | Callable = field(default_factory=dict)  # where it differs from what is accepted
     meanwhile: Callable | None = None  # happens to the `Visit` between opening the page and sending it
     status: int = 200
     keeps: bool = True  # whether the form comes back, with what was typed
@@ -118,10 +118,6 @@ def move(route, who, button, effect, given):
 def decisions(route, model, given, variant=""):
     """The two forms at the foot of a submitted record's page."""
 
-    def tick_and_sign(visit):
-        flags = [name for name in visit.button.form.controls if name.startswith("flag-")]
-        return dict.fromkeys(flags, True) | {"password": PASSWORD}
-
     def return_first(visit):
         signoff.send_back(account("manager"), visit.record, based_on=visit.record.version, reason="No.")
 
@@ -131,7 +127,9 @@ def decisions(route, model, given, variant=""):
     too_late = Refusal("is returned, so this cannot be done", meanwhile=return_first, keeps=False)
     # The form is gone, so the page quotes the comments.
     quoted = Refusal("See the log, page 4.", meanwhile=return_first, keeps=False)
-    approve = Case(route, "reviewer", "Approve and sign", tick_and_sign, approved, [WRONG_PASSWORD, too_late])
+    approve = Case(
+        route, "reviewer", "Approve and sign", {"password": PASSWORD}, approved, [WRONG_PASSWORD, too_late]
+    )
     back = Case(
         route, "reviewer", "Return with comments", {"reason": REASON}, returned, [blank("reason"), quoted]
     )

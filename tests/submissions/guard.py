@@ -1,11 +1,13 @@
 """Find the routes and buttons that no case tries. Each function returns their names."""
 
+import inspect
 import re
 from fnmatch import fnmatchcase
 
 from tests.submissions.visit import route_of
 
 ADVICE = "Give each an accepted and a refused case, in tests/submissions/cases."
+_READS_POST = re.compile(r"\bposted\(|\.POST\b")
 _FORM = re.compile(r"<form\b[^>]*method=[\"']?post[^>]*>", re.IGNORECASE)
 _TARGET = re.compile(r"""(?:formaction|hx-post)=["']\{% url ["']([\w-]+)""")
 _ACTION = re.compile(r"""action=["']\{% url ["']([\w-]+)""")
@@ -14,13 +16,13 @@ _TRANSLATED = re.compile(r"""\{% translate (["'])(.*?)\1 %\}""")
 
 
 def post_routes(routes, rules, templates):
-    """By the API's URL map, the rules of access, and the addresses that templates post to."""
+    """By the API's URL map, the rules of access, the views' source, and what templates post to."""
     names = set()
     for name, route in routes.items():
         if actions := getattr(route.callback, "actions", None):
             takes_post = "post" in actions
         else:
-            takes_post = bool(rules[name][1])
+            takes_post = rules[name][1] or _READS_POST.search(inspect.getsource(route.callback))
         if takes_post:
             names.add(name)
     for source in templates.values():

@@ -126,6 +126,7 @@ def fail_jobs():
 
 
 submitted_run = _submitted(built("bench"), runs.submit)
+flagged_run = _submitted(run_of_a_changed_instrument, runs.submit)
 submitted_procedure = _submitted(draft_procedure, procedures.submit)
 submitted_line = _submitted(draft_line, scope.submit)
 submitted_study = _submitted(draft_study, studies.submit)

@@ -30,7 +30,7 @@ def test_an_accepted_form_takes_effect(laboratory, case):
 @pytest.mark.parametrize(("case", "refusal"), REFUSALS)
 def test_a_refused_form_names_the_cause_keeps_what_was_typed_and_writes_nothing(laboratory, case, refusal):
     visit = start(laboratory, case)
-    typed = visit.typed() | refusal.typed
+    typed = visit.typed(refusal)
     if refusal.meanwhile:
         refusal.meanwhile(visit)
     written = writes()

@@ -32,7 +32,7 @@ def test_every_button_in_a_template_is_pressed():
 @pytest.mark.one_database
 @pytest.mark.parametrize("username", ["manager", None])
 def test_every_form_on_every_page_has_its_cases(laboratory, username):
-    """This finds a page that takes a POST although its rule names no writers. test_cases.py looks at more stages."""
+    """test_cases.py does the same on each page that it meets, in more stages of the records."""
     visitor = laboratory.visitor(username)
     responses = [visitor.open(laboratory.address(name)) for name in sorted(pages())]
     assert [each.url for each in responses if each.status >= 500] == []
@@ -53,7 +53,7 @@ def test_a_route_that_serves_several_kinds_has_cases_for_each(route, variants):
     assert set(variants) <= {case.variant for case in CASES if case.route == route}
 
 
-@pytest.mark.parametrize("route", ["password", "job-retry", "api-run-submit"])
+@pytest.mark.parametrize("route", ["password", "job-retry", "api-run-submit", "setup", "public-certificate"])
 def test_the_guard_names_a_route_that_has_no_case_or_no_refusal(route):
     routes = guard.post_routes(ROUTES, RULES, TEMPLATES)
     without_case = [case for case in CASES if case.route != route]

@@ -44,7 +44,7 @@ def replaced(form, names, text):
 
 
 def variations(form):
-    """Hidden fields are spoilt too, as by an old page, but also left alone, or the form would get no further."""
+    """Each text goes in twice: a form whose hidden fields are spoilt too does not get far."""
     every = [name for name in form.controls if name != TOKEN]
     typed = [name for name in every if form.type_of(name) not in ("hidden", "select", "checkbox", "radio")]
     yield "nothing but the token", {TOKEN: form.values.get(TOKEN, [])}
@@ -65,7 +65,7 @@ def test_no_input_gives_status_500(laboratory, case):
     visit = Visit(laboratory, case)
     form, failed = visit.button.form, []
     form.fill(visit.typed())
-    opened, cookies = Snapshot(), list(visit.visitor.cookies)
+    accepted, opened, cookies = form.values, Snapshot(), list(visit.visitor.cookies)
     for label, values in list(variations(form)):
         form.values = values
         if visit.visitor.send_form(visit.button).status >= 500:
@@ -73,4 +73,7 @@ def test_no_input_gives_status_500(laboratory, case):
         opened.restore()
         for cookie in cookies:
             visit.visitor.cookies.set_cookie(cookie)
+    form.values = accepted
+    if any(visit.visitor.send_form(visit.button).status >= 500 for _ in range(2)):
+        failed.append("the button pressed twice")
     assert not failed

@@ -58,8 +58,12 @@ class Visit:
         self.button = next((button for button in named if route_of(button.url) == self.case.route), None)
         assert self.button, f"No button fits {self.case}: {[button.words for button in offered]}"
 
-    def typed(self):
-        return self.case.typed(self) if callable(self.case.typed) else self.case.typed
+    def typed(self, refusal=None):
+        """What the case types, with the refusal's changes."""
+        typed = {}
+        for part in filter(None, [self.case, refusal]):
+            typed |= part.typed(self) if callable(part.typed) else part.typed
+        return typed
 
     def send(self, typed):
         self.button.form.fill(typed)

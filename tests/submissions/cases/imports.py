@@ -18,7 +18,9 @@ from tests.submissions.case import ROLE_LOST, STALE, Case, Refusal, blank, shows
 
 TABLES = {
     "customers": "Name,Address\nFirst Clinic,1 Road\nSecond Clinic,2 Road\n",
-    "instruments": 'Owner,Kind,Maker,Model,Serial\n"Esimerkkisairaala, sädehoito",Thermometer,Exemplar,T-1,8001\n',
+    "instruments": (
+        'Owner,Kind,Maker,Model,Serial\n"Esimerkkisairaala, sädehoito",Thermometer,Exemplar,T-1,8001\n'
+    ),
     "standards": "Kind,Maker,Model,Serial\nThermometer,Exemplar,T-1,8001\n",
     "calibrations": (
         "Serial,Issuer,Certificate number,Calibrated on,Valid until,Quantity,Value,Unit,U,Unit of U,k\n"

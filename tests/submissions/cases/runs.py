@@ -70,6 +70,10 @@ def withdraw(visit):
     services.withdraw(visit.laboratory.staff.reviewer, visit.record, seen=seen(visit.record), reason="Wrong.")
 
 
+def flags(visit, *, ticked):
+    return {name: ticked for name in visit.button.form.controls if name.startswith("flag-")}
+
+
 def has_points(count):
     return lambda response: sum(len(run.sheet.points) == count for run in Run.objects.all())
 
@@ -150,6 +154,16 @@ CASES = [
     ),
     *decisions("run", Run, states.submitted_run, kinds.BY_PROCEDURE),
     *decisions("run", Run, built("run-next"), kinds.BETA),
+    Case(
+        "run",
+        "reviewer",
+        "Approve and sign",
+        lambda visit: flags(visit, ticked=True) | {"password": PASSWORD},
+        noted(services.TICKED),
+        [Refusal("Tick this off", lambda visit: flags(visit, ticked=False)), WRONG_PASSWORD],
+        states.flagged_run,
+        variant="with flags",
+    ),
     Case(
         "certificate-replace",
         "technician",
