@@ -80,7 +80,9 @@ def impact(request: Request, pk: int) -> HttpResponseBase:
 def add(request: Request, pk: int) -> HttpResponseBase:
     request.user.require(Ability.MANAGE)
     standard = get_object_or_404(Instrument, pk=pk, is_standard=True)
-    record = Nonconformity(standard=standard, **_question(request, standard))
+    record = Nonconformity(standard=standard)
+    # Fills the record with what is valid in the link, as dates: `clean` cannot compare a date with text.
+    QuestionForm(_question(request, standard), instance=record).is_valid()
     return edit(
         request,
         NonconformityForm,

@@ -53,6 +53,9 @@ def variations(form):
             yield f"every field {label}", replaced(form, every, text)
         if typed:
             yield f"every typed field {label}", replaced(form, typed, text)
+    for name in typed:  # a model's `clean` compares these, and may meet one without the other
+        if form.type_of(name) in ("date", "number") and any(form.values[name]):
+            yield f"{name} alone empty", replaced(form, [name], "")
     if os.environ.get("EACH_FIELD"):
         # One row of each table, and one phrase of the wording, stand for the others.
         for name in {re.sub(r"-[0-9a-f]+\b", "", name): name for name in reversed(every)}.values():

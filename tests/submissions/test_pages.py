@@ -88,6 +88,13 @@ def test_a_comparison_started_from_a_line_has_that_line(laboratory, visitor):
     assert values_on(visitor.open(f"/comparisons/add/?line={line}"), "Save")["line"] == [line]
 
 
+def test_a_nonconformity_starts_with_what_is_valid_in_its_link(laboratory, visitor):
+    values = values_on(
+        visitor.open(f"{laboratory.address('nonconformity-add')}?since=2020-01-01&until=x"), "Save"
+    )
+    assert (values["since"], values["until"]) == (["2020-01-01"], [""])
+
+
 def test_a_long_register_lists_the_newest_instruments_and_the_chosen_one(laboratory, visitor, monkeypatch):
     monkeypatch.setattr(run_forms, "MOST_LISTED", 2)
     oldest = str(laboratory["greek"].pk)

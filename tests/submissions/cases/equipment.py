@@ -214,7 +214,7 @@ CASES = [
         "Save",
         PERIOD | {"description": "It drifted.", "actions": "Tell them."},
         stored(Nonconformity, description="It drifted."),
-        BACKWARDS,
+        [BACKWARDS, blank("until")],
     ),
     Case(
         "nonconformity-edit",
