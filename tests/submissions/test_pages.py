@@ -110,6 +110,18 @@ def test_an_own_instrument_is_made_a_standard(laboratory, visitor):
     assert own.is_standard
 
 
+@pytest.mark.parametrize(
+    "typed", [{"p0-p0": "-101.325"}, {"p0-p0": "0"}, {"p0-T0": "-273.15"}, {"p0-T0": "-300"}], ids=str
+)
+def test_the_bench_refuses_impossible_reference_air_for_an_instrument_with_a_history(
+    laboratory, visitor, typed
+):
+    """The comparison with its last certificate converts that to this run's reference air."""
+    bench = laboratory.address("bench")
+    assert "not submitted" in text_of(press(visitor, visitor.open(bench), "Submit for review", typed))
+    assert visitor.open(bench).status == 200
+
+
 def test_a_logo_is_removed(visitor):
     press(visitor, visitor.open("/laboratory/layout/"), "Save", {"logo": picture()})
     press(visitor, visitor.open("/laboratory/layout/"), "Save", {"no_logo": True})
