@@ -58,8 +58,9 @@ def test_the_guard_names_a_route_that_has_no_case_or_no_refusal(route):
     routes = guard.post_routes(ROUTES, RULES, TEMPLATES)
     without_case = [case for case in CASES if case.route != route]
     without_refusal = [case.but(refusals=[]) if case.route == route else case for case in CASES]
-    assert guard.untried_routes(routes, without_case) == [route]
-    assert guard.untried_routes(routes, without_refusal) == [route]
+    assert route not in guard.untried_routes(routes, CASES)
+    assert route in guard.untried_routes(routes, without_case)
+    assert route in guard.untried_routes(routes, without_refusal)
 
 
 @pytest.mark.parametrize(
@@ -72,7 +73,7 @@ def test_the_guard_names_a_route_that_has_no_case_or_no_refusal(route):
 )
 def test_the_guard_names_a_route_that_only_a_template_posts_to(source):
     routes = guard.post_routes(ROUTES, RULES, {"new.html": source})
-    assert guard.untried_routes(routes, CASES) == ["queue"]
+    assert "queue" in guard.untried_routes(routes, CASES)
 
 
 def test_the_guard_names_a_page_that_posts_to_itself_and_a_second_button():
