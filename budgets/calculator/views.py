@@ -22,6 +22,7 @@ from labunc.accounts.roles import Ability
 from labunc.documents import files
 from labunc.files.documents import is_json, read_bytes, read_json
 from labunc.laboratory.printing import pdf_response
+from labunc.pages.heavy import Busy
 from labunc.pages.views import RecordList, Request, form_page, posted, show, wants_history
 from labunc.signoff.views import RETIRE, move
 
@@ -95,6 +96,8 @@ def _read(form: BudgetForm, *, simulate: bool) -> dict[str, Any]:
         return _worked(form.document(), simulate=simulate)
     except BudgetError as error:
         return {"faults": [form.problem(error)]}
+    except Busy as busy:
+        return _worked(form.document()) | {"busy": str(busy)}
 
 
 def _worked(document: dict[str, Any], *, simulate: bool = False) -> dict[str, Any]:
@@ -117,6 +120,8 @@ def _download(request: Request, state: dict[str, Any]) -> HttpResponseBase | Non
         return files.download(text.encode(), files.file_name(title, ".json"), "application/json")
     if request.POST["download"] == "xlsx":
         return workbook_response(request, state["document"], state["answer"])
+    if "busy" in state:
+        return None
     if state["simulation"] and not state["simulation"].answer:
         messages.info(
             request, gettext("The PDF holds the simulation. Ask for it again when that has finished.")

@@ -17,6 +17,7 @@ from budgets.imports.registers import Customers, Instruments, Standards
 from budgets.imports.targets import Target
 from labunc.audit import trail
 from labunc.files.writing import MEDIA_TYPES
+from labunc.pages import heavy
 from labunc.pages.exports import table_response
 from labunc.pages.views import Request, form_page, posted
 
@@ -68,6 +69,7 @@ def _upload(request: Request, target: Target) -> HttpResponseBase:
 
 
 def _preview(request: Request, target: Target, upload: Upload) -> HttpResponseBase:
+    heavy.take_turn(heavy.DOCUMENT)
     preview = Preview(target, upload, posted(request))
     asked = "commit" in request.POST and preview.is_ready
     typed = {name: text for name, text in request.POST.items() if name in target.options.base_fields}

@@ -55,6 +55,8 @@ def changed(before: list[dict[str, Any]], after: list[dict[str, Any]]) -> list[d
     for point in (each for each in after if each["results"]):
         earlier = _same_point(point, holding(before))
         new, old = point["results"][0], earlier and _on_basis_of(point, earlier)
+        if old and float(old["expanded"]) < 0:  # converted to a reference air that the run is refused for
+            old = None
         step = None
         if old:
             theirs = {

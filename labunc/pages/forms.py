@@ -13,6 +13,7 @@ from django.utils.translation import gettext, gettext_lazy as _
 from labunc.audit.trail import LONGEST_REASON
 from labunc.files.dates import DateError, read_date
 from labunc.files.errors import Ambiguous
+from labunc.pages.heavy import Busy
 from labunc.pages.rows import Rows
 from labunc.pages.text import Text
 
@@ -75,6 +76,9 @@ class Attempts(forms.BaseForm):
             self.outcome = service(self.cleaned_data)
         except ValidationError as refusal:
             self.refuse(refusal)
+            return False
+        except Busy as busy:  # shown on the form, so that nothing need be typed again
+            self.add_error(None, str(busy))
             return False
         return True
 

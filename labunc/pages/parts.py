@@ -1,12 +1,13 @@
 """Template tags for the small parts that all pages are built from."""
 
 import re
-from datetime import date
+from datetime import date, datetime
 from typing import Any
 
 from django import template
 from django.template.defaultfilters import linebreaksbr
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.formats import localize
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
@@ -70,6 +71,8 @@ def cell(value: object, path: str = "") -> str:
         return status(str(value))
     if isinstance(value, bool):
         return gettext("Yes") if value else gettext("No")
+    if isinstance(value, datetime):
+        value = timezone.localtime(value)
     if isinstance(value, date):
         return format_html('<time class="whole">{}</time>', localize(value))
     if path.endswith("address"):

@@ -34,6 +34,9 @@ def held(request: Request) -> HttpResponse:
 @never_cache
 def authenticator(request: Request) -> HttpResponse:
     if Authenticator.of(request.user):
+        if "code_now" in request.POST:  # the form that sets one up, sent again
+            messages.info(request, gettext("You have an authenticator already."))
+            return redirect("authenticator")
         return _give_up(request)
     new = Authenticator(person=request.user, seed=request.session.setdefault(SEED, secrets.token_hex(32)))
     form = forms.AuthenticatorForm(posted(request))
