@@ -28,7 +28,7 @@ def healthz(request: HttpRequest) -> JsonResponse:
     try:
         fault = _why_unmigrated() or _why_wrong_key() or _why_locked() or _why_full()
     except Error:
-        fault = "The database does not answer."
+        fault = "The database does not answer. It may be away, or its disk full."
     return JsonResponse({"status": fault or "ok"}, status=503 if fault else 200)
 
 

@@ -6,12 +6,11 @@ from typing import Any
 
 from budgets.engine import BudgetError, evaluate, units
 from budgets.engine.rounding import significant
-from budgets.procedures import figures, formulas, meaning, result_rows, rows, studies
+from budgets.procedures import figures, formulas, meaning, result_rows, rows, simulations, studies
 from budgets.procedures.definition import Outcome
 from budgets.procedures.draws import FEWEST
 from budgets.procedures.resolution import Point, Resolution
 from budgets.procedures.sheet import REPEAT, Unresolved
-from labunc.pages import heavy
 
 SWAMPED = 50  # percent of the variance
 LEAST_COVERAGE = 0.94  # below it, a fixed k gives way to Student's
@@ -37,8 +36,7 @@ def finish(found: Resolution, *, simulate: bool = False) -> None:
         if point.answer and point.document:
             try:
                 if simulate and found.definition.monte_carlo:
-                    heavy.take_turn(heavy.SIMULATION)
-                    point.answer = evaluate(point.document, progress=heavy.stop_if_abandoned).as_dict()
+                    point.answer = simulations.simulate(point.document).as_dict()
                 _check_outcomes(found, point, point.answer)
                 _check_response(found, point, point.answer["results"][0])
                 _flag_if_too_large(found, point, point.answer["results"][0])

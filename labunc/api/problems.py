@@ -122,7 +122,9 @@ def _as_refusal(error: Exception, renamed: dict[str, str]) -> Refusal:
 
 def _unforeseen(error: Exception) -> Refusal:
     log.error("An API request failed", exc_info=error)
-    code = "unavailable" if isinstance(error, OperationalError | InterfaceError | WrongKey) else "fault"
+    if isinstance(error, WrongKey):
+        return Refusal("unavailable", "This server has the wrong audit key, so it can store nothing.")
+    code = "unavailable" if isinstance(error, OperationalError | InterfaceError) else "fault"
     return Refusal(code, CODES[code][1])
 
 

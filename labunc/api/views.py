@@ -141,7 +141,10 @@ class Editable(Records):
     """Records that are made and changed through their service."""
 
     service: ClassVar[Callable[..., Any]]
-    saves_slowly: ClassVar[bool] = False  # then its service must not run under the write lock
+
+    def saves_slowly(self) -> bool:
+        """Whether this request has slow work to do before it may take the write lock."""
+        return False
 
     def create(self, request: Request) -> HttpResponse:
         def act() -> Response:
@@ -152,7 +155,7 @@ class Editable(Records):
             identifiers.give(self.actor, record, name)
             return self.answer(record, 201)
 
-        return self.write(act, self.needs, slow=self.saves_slowly)
+        return self.write(act, self.needs, slow=self.saves_slowly())
 
     def partial_update(self, request: Request, pk: str) -> HttpResponse:
         def act() -> Response:
@@ -168,7 +171,7 @@ class Editable(Records):
                 self.change(record, data, reason)
             return self.answer(record)
 
-        return self.write(act, self.needs, slow=self.saves_slowly)
+        return self.write(act, self.needs, slow=self.saves_slowly())
 
     def needs_to_change(self, record: Any) -> Ability:
         return self.needs

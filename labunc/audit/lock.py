@@ -1,12 +1,15 @@
 """The write lock: one writer at a time, on both databases, and nobody waits for it without end."""
 
+import math
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
 from django.conf import settings
-from django.db import connection, transaction
+from django.db import OperationalError, connection, transaction
+
+from labunc.audit import turnstile
 
 WRITE_LOCK = 17025  # the key of PostgreSQL's advisory lock
 
@@ -58,37 +61,49 @@ def is_held() -> bool:
     return _is_held.get()
 
 
+def is_free() -> bool:
+    """Whether a write could begin within a second."""
+    try:
+        with writing(wait_seconds=1):
+            return True
+    except OperationalError:
+        return False
+
+
 @contextmanager
 def _locked(wait_seconds: int | None, *, may_idle: bool) -> Iterator[None]:
-    with _sqlite_waiting(wait_seconds), transaction.atomic():  # on SQLite, a transaction begins with the lock
-        if connection.vendor == "postgresql":
-            _lock_postgresql(wait_seconds or settings.LOCK_SECONDS, 0 if may_idle else settings.LOCK_SECONDS)
-        token = _is_held.set(True)
-        try:
-            yield
-        finally:
-            _is_held.reset(token)
+    with ExitStack() as stack:
+        seconds: float = wait_seconds or settings.LOCK_SECONDS
+        # Inside a transaction the database's lock may be ours already, and then we must wait for nobody.
+        if not connection.in_atomic_block:
+            seconds = stack.enter_context(turnstile.passing(seconds))
+        if connection.vendor == "sqlite":
+            _begin_on_sqlite(stack, seconds)
+        else:
+            _begin_on_postgresql(stack, seconds, 0 if may_idle else settings.LOCK_SECONDS)
+        stack.callback(_is_held.reset, _is_held.set(True))
+        yield
 
 
-def _lock_postgresql(wait_seconds: int, idle_seconds: int) -> None:
+def _begin_on_postgresql(stack: ExitStack, wait_seconds: float, idle_seconds: int) -> None:
+    stack.enter_context(transaction.atomic())
     # The limits are set for this transaction alone, since a pooler may lend the session to anyone.
     with connection.cursor() as cursor:
         cursor.execute(
             "SELECT set_config('lock_timeout', %s, true), "
             "set_config('idle_in_transaction_session_timeout', %s, true), pg_advisory_xact_lock(%s)",
-            [f"{wait_seconds}s", f"{idle_seconds}s", WRITE_LOCK],
+            [f"{math.ceil(wait_seconds)}s", f"{idle_seconds}s", WRITE_LOCK],
         )
 
 
-@contextmanager
-def _sqlite_waiting(seconds: int | None) -> Iterator[None]:
-    if seconds is None or connection.vendor != "sqlite":
-        yield
-        return
+def _begin_on_sqlite(stack: ExitStack, wait_seconds: float) -> None:
+    """There a transaction begins by taking the lock."""
+    if math.ceil(wait_seconds) < settings.LOCK_SECONDS:
+        _set_busy_timeout(math.ceil(wait_seconds))
+        stack.callback(_set_busy_timeout, settings.LOCK_SECONDS)
+    stack.enter_context(transaction.atomic())
+
+
+def _set_busy_timeout(seconds: int) -> None:
     with connection.cursor() as cursor:
         cursor.execute(f"PRAGMA busy_timeout = {1000 * seconds}")
-    try:
-        yield
-    finally:
-        with connection.cursor() as cursor:
-            cursor.execute(f"PRAGMA busy_timeout = {1000 * settings.LOCK_SECONDS}")

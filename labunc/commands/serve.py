@@ -18,7 +18,7 @@ from labunc.cli import use_settings
 
 EVERY_ADDRESS = ("0.0.0.0", "::")
 SECONDS_TO_FINISH_A_JOB = 10
-THREADS = 16  # labunc.pages.heavy lets heavy work have ten of them at most
+THREADS = 16  # heavy work gets ten of them at most, and writers that are stuck five
 
 
 def main(argv: list[str]) -> int:

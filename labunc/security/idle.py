@@ -7,9 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from django.contrib import messages
 from django.contrib.auth import logout
+from django.db import connection
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext
+
+from labunc.audit import lock
 
 if TYPE_CHECKING:  # every command loads this module, and few need the pages
     from labunc.pages.views import Request
@@ -37,7 +40,7 @@ def watch(request: Request, minutes: int) -> None:
         messages.info(
             request, gettext("You were signed out after {minutes} idle minutes.").format(minutes=minutes)
         )
-    elif idle > PRECISION and _by_hand(request):
+    elif idle > PRECISION and _by_hand(request) and _can_save_session():
         request.session[ACTIVE_AT] = time.time()
 
 
@@ -68,6 +71,11 @@ def release(request: Request) -> None:
     """Forget a held form once it has been sent again."""
     if request.method == "POST" and not request.htmx and (forms := held(request)):
         request.session[HELD] = [form for form in forms if form["action"] != request.get_full_path()]
+
+
+def _can_save_session() -> bool:
+    """On SQLite that needs the write lock, for which a page that only reads must not wait."""
+    return connection.vendor != "sqlite" or lock.is_free()
 
 
 def _by_hand(request: Request) -> bool:

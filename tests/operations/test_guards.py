@@ -4,6 +4,7 @@ import io
 import json
 import resource
 import signal
+from concurrent.futures import ThreadPoolExecutor
 from zipfile import ZipFile
 
 import psycopg
@@ -70,6 +71,23 @@ def test_a_lock_that_is_not_given_up_refuses_writes_in_time_and_is_unhealthy(dat
     assert health(web) == (200, "ok")
     assert site.approve(reviewer, run).status == 302
     site.check()
+
+
+def test_writes_that_wait_for_a_frozen_process_leave_threads_for_reading(own):
+    def add(number):
+        return technician.post("/customers/add/", name=f"Made up {number}", active="on").status
+
+    own.up()
+    own.check()
+    technician, holder = own.client("technician"), lock_holder(own)
+    with ThreadPoolExecutor(20) as pool, frozen(holder):
+        answers = [pool.submit(add, number) for number in range(20)]
+        wait_until(lambda: sum(each.done() for each in answers) == 15, "all but five to be refused")
+        assert own.reviewer.get("/runs/")
+        assert sum(each.done() for each in answers) == 15
+        holder.popen.kill()
+    assert sorted(each.result() for each in answers) == [302] * 5 + [503] * 15
+    assert len(own.rows("SELECT id FROM laboratory_customer WHERE name LIKE 'Made up %'")) == 5
 
 
 def test_a_disk_that_takes_no_more_is_unhealthy_and_loses_nothing(own):

@@ -13,7 +13,7 @@ from labunc.api import views
 from labunc.api.documents import ref
 from labunc.pages import heavy
 
-LARGE_DOCUMENT = 100_000  # bytes; a smaller one is answered in a moment, and need not wait
+LARGE_DOCUMENT = 10_000  # bytes; a smaller one is answered in a moment, and need not wait
 
 
 def _calculation(name: str) -> Callable[[Callable[..., Response]], Any]:

@@ -66,7 +66,6 @@ class Nonconformities(views.Reviewed):
     queryset = models.Nonconformity.objects.all()
     serializer_class = Nonconformity
     service = services.save
-    saves_slowly = True
     needs = Ability.MANAGE
     orderings = ("id", "since")
     filters = {"standard": filters.Of("standard", Instrument), "stage": filters.among("stage", Stage)}
@@ -74,6 +73,9 @@ class Nonconformities(views.Reviewed):
     def get_queryset(self) -> Any:
         records = super().get_queryset()
         return records.defer("text") if self.action == "list" else records
+
+    def saves_slowly(self) -> bool:
+        return True
 
     def fill(self, record: models.Nonconformity, data: Data) -> None:
         super().fill(record, data)

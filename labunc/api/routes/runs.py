@@ -11,7 +11,8 @@ from rest_framework.response import Response
 
 from budgets.beta import services as beta, views as beta_pages
 from budgets.equipment.models import Instrument
-from budgets.runs import kinds, models, particulars, services
+from budgets.procedures import simulations
+from budgets.runs import by_procedure, kinds, models, particulars, services
 from budgets.runs.cells import MOST_POINTS
 from budgets.runs.forms import LIMITS
 from budgets.sheets.workbook.writing import as_workbook
@@ -113,15 +114,22 @@ class Runs(views.Reviewed):
         runs = super().get_queryset()
         return runs.defer("typed", "procedure__text") if self.action == "list" else runs
 
+    def saves_slowly(self) -> bool:
+        return self.action == "create"
+
     def make(self, data: Data) -> models.Run:
         at_once = data.pop("submit", False)
         draft = models.Run(kind=data.get("kind", kinds.BY_PROCEDURE), procedure=data.get("procedure"))
         if (draft.kind == kinds.BETA) == bool(draft.procedure):
             raise invalid("Name a procedure, or else give the kind “beta”.", "procedure")
         self.fill(draft, data)
-        run = services.start(self.actor, sheet=draft.sheet, **_own(data))
-        if at_once:
-            self._submit(run, "")
+        with simulations.remembered():
+            if at_once and draft.procedure and draft.definition.monte_carlo:
+                draft.clean()
+                by_procedure.resolution(draft, simulate=True)  # now, while the write lock is still free
+            run = services.start(self.actor, sheet=draft.sheet, **_own(data))
+            if at_once:
+                self._submit(run, "")
         return run
 
     def fill(self, record: Any, data: Data) -> None:

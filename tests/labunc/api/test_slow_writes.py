@@ -6,13 +6,17 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from django.db import connection
 
+from budgets.procedures import simulations
+from budgets.procedures.definition import Simulation
 from budgets.runs import services as runs
 from budgets.runs.models import Evaluation
 from certificates.impact import shifts
 from certificates.impact.models import Nonconformity
 from labunc.api import retries
 from labunc.api.models import Receipt
+from labunc.audit import lock
 from labunc.audit.verify import verify
+from labunc.example import work
 from labunc.example.people import ago
 from tests.helpers import PATIENCE
 from tests.labunc.api.calls import CUSTOMER
@@ -77,3 +81,19 @@ def test_a_slow_write_whose_receipt_cannot_be_stored_is_undone(api, draft, monke
     assert api.send("POST", f"runs/{draft.pk}/submit/", {}, etag="*", key="k").status_code == 500
     draft.refresh_from_db()
     assert (draft.stage, Evaluation.objects.count()) == ("draft", 0)
+
+
+def test_a_run_that_is_made_and_submitted_at_once_is_simulated_once_and_not_under_the_lock(
+    api, staff, register, air_kerma, run_body, monkeypatch
+):
+    def evaluate(*arguments, **options):
+        under_lock.append(lock.is_held())
+        return real(*arguments, **options)
+
+    definition = air_kerma.definition.model_copy(update={"monte_carlo": Simulation(trials=20_000)})
+    work.adopt(staff, "MC", definition)
+    real, under_lock = simulations.evaluate, []
+    monkeypatch.setattr(simulations, "evaluate", evaluate)
+    run = api.post("runs/", run_body | {"procedure": "code:MC", "submit": True}, key="k")
+    assert (run["stage"], under_lock) == ("submitted", [False])
+    assert Evaluation.objects.get().content["points"][0]["answer"]["results"][0]["method"] == "monte-carlo"

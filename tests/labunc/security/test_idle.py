@@ -1,7 +1,13 @@
-import pytest
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+from django.db import connection
+
+from labunc.audit import trail
 from labunc.security import idle
 from tests.bench import form_of
+from tests.helpers import PATIENCE
 
 HTMX = {"HX-Request": "true"}
 
@@ -50,3 +56,25 @@ def test_a_form_sent_too_late_is_held_for_its_sender_alone(who, offered, client,
 def test_nothing_is_held_for_someone_who_was_never_signed_in(client, lab):
     assert client.post("/customers/add/", {"name": "Stranger"}).url == "/sign-in/?next=/customers/add/"
     assert "sessionid" not in client.cookies
+
+
+def test_a_page_that_only_reads_does_not_wait_for_a_stuck_write_lock(
+    transactional_db, client, technician, monkeypatch
+):
+    """It would note that the person is not idle, which on SQLite is a write."""
+
+    def hold():
+        with trail.writing():
+            held.set()
+            released.wait(PATIENCE)
+        connection.close()
+
+    client.force_login(technician)
+    monkeypatch.setattr(idle, "PRECISION", 0)
+    held, released = threading.Event(), threading.Event()
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(hold)
+        held.wait(PATIENCE)
+        status = client.get("/customers/").status_code
+        released.set()
+    assert status == 200
