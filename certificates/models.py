@@ -107,6 +107,13 @@ class Certificate(Record):
     def successor(self) -> "Certificate | None":
         return Certificate.objects.filter(run__replaces=self.run_id).defer("text").first()
 
+    def issued_successor(self) -> "Certificate | None":
+        """The replacement that a customer can hold: one that never got its PDF is passed over."""
+        successor = self.successor()
+        while successor and not successor.pdf_id:
+            successor = successor.successor()
+        return successor
+
     def replacement_under_way(self) -> Run | None:
         return (
             Run.objects.filter(replaces=self.run_id)

@@ -339,6 +339,11 @@ This replaces no. {number} of {date}.:
   ru: Выдан взамен № {number} от {date}.
   sr: Zamenjuje br. {number} od {date}.
   fi: Korvaa asiakirjan nro {number}, {date}.
+No document was issued under that number.:
+  el: Με αυτόν τον αριθμό δεν εκδόθηκε έγγραφο.
+  ru: Документ с этим номером не выдавался.
+  sr: Pod tim brojem nije izdat nijedan dokument.
+  fi: Kyseisellä numerolla ei ole annettu asiakirjaa.
 What changed, and why:
   el: Τι άλλαξε και γιατί
   ru: Что изменено и почему

@@ -32,7 +32,7 @@ def certificate(request: HttpRequest, key: str) -> HttpResponse:
             for name in ("number", "issued_on", "state", "is_overtaken", "pdf_sha256")
         },
         "item": record.content["item"]["name"],
-        "successor": (successor := record.successor()) and successor.number,
+        "successor": (successor := record.issued_successor()) and successor.number,
         "form": form,
         "same": form.cleaned_data["copy"] == record.pdf_sha256 if form.is_valid() else None,
     }

@@ -11,15 +11,19 @@ _OF_THE_COPY = ("stage", "replaces", "replacement_reason", "instrument")
 
 
 def statement(run: Run, content: Content) -> Content:
+    """It cites what the customer holds: a replacement in between that never had a PDF is passed over."""
     assert run.replaces
-    original = run.replaces.certificate
-    before, after = _facts(run.replaces, original.content), _facts(run, content)
+    earlier, reasons = run.replaces, [run.replacement_reason]
+    while not earlier.certificate.pdf_id and earlier.replaces:
+        reasons.insert(0, earlier.replacement_reason)
+        earlier = earlier.replaces
+    original = earlier.certificate
     return {
         "number": original.number,
         "issued_on": original.issued_on.isoformat(),
         "sha256": original.pdf_sha256,
-        "reason": run.replacement_reason,
-        "changes": differences(before, after),
+        "reason": "\n".join(reasons),
+        "changes": differences(_facts(earlier, original.content), _facts(run, content)),
     }
 
 

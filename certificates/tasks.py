@@ -1,5 +1,5 @@
 from budgets.runs import kinds
-from certificates import dcc, printing, proof, services
+from certificates import dcc, printing, proof, services, vetting
 from certificates.content import Content
 from certificates.models import RENDER, Certificate
 from labunc.documents import jobs, pdf
@@ -10,6 +10,8 @@ from labunc.laboratory import sealing
 def render(pk: int) -> None:
     certificate = Certificate.objects.get(pk=pk)
     if certificate.status == Certificate.Status.RENDERING:
+        if why := vetting.why_not_issue(certificate):
+            raise jobs.Postponed(why)
         content = certificate.content
         xml = dcc.xml(content)
         embedded = _embedded(content, xml)

@@ -20,7 +20,28 @@ LARGER_U = 1.1  # a budget that grows by more is beyond the rounding of the stat
 
 def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
     records = trail.last_change(*EQUIPMENT, Line)
-    return {pk: found for pk in calibrations if (found := _objection(pk, records))}
+    found = {pk: objection for pk in calibrations if (objection := _objection(pk, records))}
+    return _without_a_pdf(calibrations) | found
+
+
+def why_not_issue(certificate: Certificate) -> str:
+    """Why a PDF that has waited must not be sealed now: it would cite a certificate that has ended."""
+    cited = [
+        each["id"] for one in certificate.content["evaluation"]["standards"] for each in one["calibrations"]
+    ]
+    if record := Calibration.objects.filter(pk__in=cited, withdrawn=True).first():
+        return f"It rests on {record}, withdrawn or replaced since this was signed. Replace or withdraw this."
+    return ""
+
+
+def _without_a_pdf(calibrations: list[int]) -> dict[int, Objection]:
+    """One that is signed may serve in the seconds that its PDF takes. One that is held up is flagged."""
+    waiting = Certificate.objects.filter(calibration__in=calibrations, status=Certificate.Status.RENDERING)
+    return {
+        each.calibration_id: Objection(f"Its certificate {each.number} is signed, and not yet issued.", False)
+        for each in waiting.defer("text")
+        if each.calibration_id and not each.is_about_to_be_issued
+    }
 
 
 @lru_cache(maxsize=256)  # every key at the bench comes here

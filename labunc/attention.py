@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import get_language, gettext
 
 from budgets.equipment import checking
@@ -15,11 +16,14 @@ from budgets.procedures.models import Version
 from budgets.scope import capability
 from budgets.scope.models import Line
 from budgets.studies.models import Study
+from certificates import numbers
 from certificates.models import RENDER, Certificate
-from labunc.audit import trail
+from labunc.audit import clock, trail
 from labunc.documents.models import Job
+from labunc.laboratory.models import Laboratory
 from labunc.pages.budget import capability as in_words
 from labunc.security import upkeep
+from labunc.security.models import Verification
 from labunc.signoff.models import Stage
 
 CALIBRATION_NOTICE, CHECK_NOTICE = timedelta(days=60), timedelta(days=7)
@@ -99,8 +103,24 @@ def _behind_the_library(_records: object) -> list[Version]:
 
 
 def of_installation() -> list[Item]:
-    """The clock, a restore, the seal's key, disks and backups."""
-    return [Item(notice.state, StatusPage(), notice.words) for notice in upkeep.notices()]
+    """The trail, the clock, a restore, the next number, the seal's key, disks and backups."""
+    items = [Item(notice.state, StatusPage(), notice.words) for notice in upkeep.notices()]
+    if why := numbers.why_out_of_order() or numbers.why_taken():
+        items.append(Item("action", Laboratory.get(), why))
+    if (verification := Verification.objects.last()) and verification.fault:
+        words = gettext("The audit trail did not hold when it was last verified. {fault}")
+        items.insert(0, Item("failed", StatusPage(), words.format(fault=verification.fault)))
+    return items + _misdated()
+
+
+def _misdated() -> list[Item]:
+    """Certificates that a clock dated while it was ahead. A new time zone explains two days at most."""
+    latest = timezone.localdate() + timedelta(days=2)
+    ahead = Certificate.objects.filter(issued_on__gt=latest, status__in=["rendering", "issued"]).defer("text")
+    if clock.why_in_doubt():  # then it may be today's date that is wrong
+        return []
+    words = gettext("It is dated {day}, which is still to come. Replace it.")
+    return [Item("action", each, words.format(day=each.issued_on)) for each in ahead[:50]]
 
 
 def not_rendered() -> list[Item]:

@@ -99,7 +99,10 @@ def _remove_leftovers(folder: Path, prefix: str) -> None:
 def _remove_older(newest: Path, prefix: str, keep: int) -> None:
     """Keep so many of the newest one's kind. Proven ones also see off the unproven from before them all."""
     pattern = f"{prefix}????????T??????Z"
-    others = sorted(set(newest.parent.glob(pattern + newest.suffix)) - {newest}, reverse=True)
+    # One that is dated later tells of a clock that was or is wrong. It is neither counted nor removed.
+    others = sorted(
+        (each for each in newest.parent.glob(pattern + newest.suffix) if each < newest), reverse=True
+    )
     kept, surplus = [newest, *others[: keep - 1]], others[keep - 1 :]
     if newest.suffix == PROVEN and len(kept) == keep:
         surplus += [each for each in newest.parent.glob(pattern + UNPROVEN) if each < min(kept)]

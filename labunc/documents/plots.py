@@ -12,8 +12,8 @@ from django.conf import settings
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from labunc.documents import glyphs, markup
-from labunc.documents.direction import has_right_to_left
+from labunc.documents import glyphs, markup, plot_fonts
+from labunc.documents.direction import LRM, has_right_to_left
 from labunc.pages import wording
 
 INK, ACCENT, PALE, SECOND, BAD = "#17242b", "#14506b", "#a9c9d8", "#b06a00", "#a32020"
@@ -36,11 +36,7 @@ def plot(draw: Callable[[Any], object], *, alt: str, size: tuple[float, float] =
             _change_ticks(axes, lambda tick: tick.replace(".", ","))
         if axes.get_legend_handles_labels()[0]:
             figure.legend(loc="outside lower center", ncols=4 if size[0] > 5 else 2)
-        words = _make_readable(figure)
-        # Matplotlib draws outlines from labunc's own fonts. Other scripts stay text, so that the browser
-        # and WeasyPrint set them with the system's fonts, as they do the rest of the document.
-        stays_text = glyphs.beyond_bundled(words) or has_right_to_left(words)
-        with rc_context({"svg.fonttype": "none" if stays_text else "path"}):
+        with rc_context(_text_options(figure, _make_readable(figure))):
             figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None, "Creator": None})
     source = f"data:image/svg+xml;base64,{b64encode(svg.getvalue()).decode()}"
     return format_html('<img class="plot" src="{}" alt="{}">', source, alt)
@@ -58,18 +54,39 @@ def said(phrase: str, *, apart: str = " / ") -> str:
     return apart.join(dict.fromkeys(filter(None, wording.current().texts(phrase))))
 
 
+def _readable(line: str) -> str:
+    """In a paragraph that runs from left to right, as every page's does."""
+    line = markup.readable(line)
+    return LRM + line if has_right_to_left(line) else line
+
+
 def _make_readable(figure: Any) -> str:
     """Treat the figure's text as a page's is treated, and return all of it."""
     from matplotlib.text import Text
 
     for axes in figure.axes:
-        _change_ticks(axes, markup.readable)
+        _change_ticks(axes, _readable)
         axes.get_xticklabels()  # which writes them
         axes.get_yticklabels()
     texts = figure.findobj(Text)
     for text in texts:
-        text.set_text("\n".join(map(markup.readable, text.get_text().split("\n"))))
+        text.set_text("\n".join(map(_readable, text.get_text().split("\n"))))
     return "".join(text.get_text() for text in texts)
+
+
+def _text_options(figure: Any, words: str) -> Any:
+    """Choose outlines, or else text, which the browser and WeasyPrint set with the system's fonts."""
+    from matplotlib.text import Text
+
+    if not plot_fonts.needs_shaping(words):
+        return {"svg.fonttype": "none" if glyphs.beyond_bundled(words) else "path"}
+    families = plot_fonts.families_for(words)
+    if families is None:  # as text, a character that has no font is refused like any other
+        return {"svg.fonttype": "none"}
+    families = [*_style()["font.family"], *families]
+    for text in figure.findobj(Text):
+        text.set_fontfamily(families)
+    return {"svg.fonttype": "path", "font.family": families}
 
 
 def _change_ticks(axes: Any, change: Callable[[str], str]) -> None:

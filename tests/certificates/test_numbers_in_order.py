@@ -121,6 +121,8 @@ def test_a_clock_that_was_once_ahead_is_confirmed_and_work_goes_on(staff, waitin
     assert approve(staff, run).status_code == 200
     assert sign_on_page(manager, "/laboratory/clock/").status_code == 302
     assert approve(staff, run).status_code == 302
+    misdated = Certificate.objects.get(run=waiting)
+    assert f"It is dated {misdated.issued_on}, which is still to come" in manager.get("/").text
     move_clock(monkeypatch, days=-1)
     assert "until the clock is put right" in signed_in(staff.manager).get("/status/").text
     assert verify()

@@ -7,16 +7,26 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 from lxml import etree
 
+from budgets.runs import services as runs
 from certificates import services
 from certificates.impact import services as nonconformities
 from certificates.impact.models import Nonconformity
 from certificates.models import Certificate
 from labunc.audit.verify import verify
 from labunc.documents import jobs, pdf, reports, seal
-from labunc.example import sampling, sources, work
+from labunc.example import quality, sampling, sources, work
 from labunc.example.people import ago
 from labunc.notices.tasks import digest
-from tests.bench import approve_on_page, move_clock, seen, sign_on_page, signed_in, sweep_now
+from tests.bench import (
+    approve_on_page,
+    move_clock,
+    replacement,
+    retype,
+    seen,
+    sign_on_page,
+    signed_in,
+    sweep_now,
+)
 from tests.keys import key_valid_until
 from tests.labunc.api.calls import Api
 
@@ -148,7 +158,8 @@ def test_a_certificate_with_no_pdf_is_replaced(staff, stuck, lims, pdf_text, sha
     sweep_now()
     new, old = Certificate.objects.all()
     assert (old.status, old.pdf, new.status) == ("replaced", None, "issued")
-    assert f"This replaces no. {old.number}" in pdf_text(new.pdf.content)
+    text = " ".join(pdf_text(new.pdf.content).split())
+    assert f"This replaces no. {old.number} of {old.issued_on}. No document was issued under that" in text
     assert verify()
     schema = etree.XMLSchema(file=str(shared / "outside/dcc/schema/v3.3.0/dcc.xsd"))
     schema.assertValid(etree.fromstring(bytes(new.dcc.content)))
@@ -157,3 +168,47 @@ def test_a_certificate_with_no_pdf_is_replaced(staff, stuck, lims, pdf_text, sha
 def test_one_whose_pdf_is_on_its_way_is_not_replaced_yet(approved, lims):
     path = f"certificates/{Certificate.objects.get().pk}/replace/"
     assert Api(lims).refused("POST", path, {"reason": "A slip."}, etag="*") == (409, "rendering")
+
+
+def test_a_replacement_cites_the_certificate_that_the_customer_holds(
+    staff, certificate, client, monkeypatch, pdf_text
+):
+    def public():
+        return client.get(f"/c/{certificate.key}/").text
+
+    first = retype(staff.technician, replacement(staff, certificate), M="10.974 10.976 10.973 10.975 10.975")
+    work.approve(staff, work.submit(staff, first))
+    never_issued = Certificate.objects.get(run=first)
+    services.withdraw(staff.reviewer, never_issued, seen=seen(never_issued), reason="It cannot be printed.")
+    assert ("Its replacement is not issued yet" in public(), never_issued.number in public()) == (True, False)
+    second = services.replace(staff.technician, never_issued, based_on=never_issued.version, reason="Again.")
+    reviewer = signed_in(staff.reviewer.person)
+    assert (
+        f"this cites no. {certificate.number}"
+        in reviewer.get(work.submit(staff, second).get_absolute_url()).text
+    )
+    approve_on_page(reviewer, second)
+    jobs.sweep()
+    issued = Certificate.objects.get(run=second)
+    text = " ".join(pdf_text(issued.pdf.content).split())
+    for part in (f"This replaces no. {certificate.number}", "A slip. Again.", "reading 1 10.874 10.974"):
+        assert part in text
+    assert f"replaced by certificate {issued.number}" in public()
+
+
+def test_nothing_is_sealed_on_an_own_standards_certificate_that_was_withdrawn_while_both_waited(
+    staff, register, air_kerma, authority, settings
+):
+    settings.TIMESTAMP_URL = authority.url
+    authority.stop()
+    quality.two_levels(staff, register, air_kerma)
+    of_customer, of_standard = Certificate.objects.all()
+    sweep_now()
+    flags = [flag["text"] for flag in runs.work(of_customer.run).content["flags"] if flag["bears_on_result"]]
+    assert f"Its certificate {of_standard.number} is signed, and not yet issued." in " ".join(flags)
+    services.withdraw(staff.reviewer, of_standard, seen=seen(of_standard), reason="Wrong readings.")
+    authority.start()
+    sweep_now()
+    assert not Certificate.objects.exclude(pdf=None).exists()
+    assert "withdrawn or replaced since this was signed" in signed_in(staff.manager).get("/").text
+    assert replacement(staff, of_customer)

@@ -39,6 +39,7 @@ def test_serve_backs_up_proves_it_and_keeps_the_last_so_many(own, tmp_path):
 
     prefix = first.name.rsplit("-", 1)[0]
     strangers = {folder / "notes.txt", folder / "labunc-0123456789ab-20200101T000000Z.backup"}
+    strangers.add(folder / f"{prefix}-21000101T000000Z.backup")  # by a clock that was ahead
     old = {folder / f"{prefix}-2020010{day}T000000Z.backup" for day in (1, 2)}
     for path in {*strangers, *old, folder / f"{prefix}-20200103T000000Z.unproven.x.partial"}:
         path.touch()

@@ -3,7 +3,7 @@
 import io
 import warnings
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from cryptography.hazmat.primitives.serialization import Encoding
@@ -16,6 +16,7 @@ FIELD = "Seal"
 # The seal cannot cover its own time stamp, so it covers this entry, which says that it has one.
 HAS_TIME_STAMP = "/labunc_TimeStamp"
 USUAL_TOKEN_BYTES = 7000
+CLOCKS_MAY_DIFFER = timedelta(hours=1)
 
 
 def seal(pdf: bytes, key: Key, *, authority: str = "") -> bytes:
@@ -75,6 +76,11 @@ def _envelope(key: Key, digest: bytes) -> Envelope:
 
 def _time_stamped(envelope: Envelope, key: Key, authority: str) -> Envelope:
     token = timestamps.request_token(authority, envelope.signature)
-    # Readers will judge the key by the authority's clock, and not by ours.
-    key.require_valid(timestamps.read_token(token, envelope.signature).at)
+    stamped_at = timestamps.read_token(token, envelope.signature).at
+    key.require_valid(stamped_at)  # readers will judge the key by the authority's clock, and not by ours
+    if abs(stamped_at - (now := datetime.now(UTC))) > CLOCKS_MAY_DIFFER:
+        raise timestamps.AuthorityError(
+            f"The authority's clock says {stamped_at.astimezone(UTC):%Y-%m-%d %H:%M} UTC, and this machine's "
+            f"{now:%Y-%m-%d %H:%M}. One of them must be put right."
+        )
     return replace(envelope, time_stamp_token=token)

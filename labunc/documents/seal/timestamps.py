@@ -112,4 +112,8 @@ def _cause(error: BaseException) -> str:
         return f"It did not answer within {TIMEOUT_SECONDS} s."
     if isinstance(cause, OSError) and cause.errno == errno.ECONNREFUSED:
         return "It refuses the connection."
-    return str(cause).rstrip(".") + "."
+    if isinstance(cause, SealError | OSError):
+        return str(cause).rstrip(".") + "."
+    if (status := getattr(cause, "status", 200)) != 200:
+        return f"It answers with HTTP status {status}."
+    return "Its answer is a refusal, or is no time stamp for this request."

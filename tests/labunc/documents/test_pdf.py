@@ -1,5 +1,7 @@
 import builtins
+import re
 import socket
+from base64 import b64decode
 from urllib.parse import quote
 
 import pytest
@@ -161,3 +163,24 @@ def test_a_keycap_is_not_printed_as_a_box(noto):
 def test_a_sign_that_hebrew_mirrors_is_still_itself_elsewhere_in_the_text(pdf_text):
     page = f"<p>{HEBREW} &lt; {HEBREW} ({HEBREW}) {HEBREW}<p>insulation &gt; 10 (dry), leakage &lt; 1"
     assert "insulation > 10 (dry), leakage < 1" in pdf_text(pdf.render(page))
+
+
+def test_a_plot_joins_arabic_letters_and_runs_hebrew_from_right_to_left(noto):
+    def glyphs_drawn(words):
+        """From left to right, between the tick “A” and the axis of values."""
+        svg = b64decode(re.search(r'base64,([^"]+)', plot_of(words))[1]).decode()
+        assert "<text" not in svg
+        tick = re.search(r'id="xtick_2">.*?id="text_2">(.*?)id="matplotlib.axis_2"', svg, re.DOTALL)[1]
+        return re.findall(r'<use xlink:href="#([^"]+)"', tick)
+
+    (aleph,), (beth,) = (
+        set(glyphs_drawn(each)) & set(glyphs_drawn("אב")) - set(glyphs_drawn("ג")) for each in "אב"
+    )
+    assert [each for each in glyphs_drawn("אב") if each in (aleph, beth)] == [beth, aleph]
+    assert len(set(glyphs_drawn("ممم")) - set(glyphs_drawn("م"))) == 3  # its initial, medial and final forms
+    assert all("Devanagari" in each for each in glyphs_drawn("हिन्दी"))
+
+
+def test_a_plot_whose_script_has_no_font_is_refused(font_folder):
+    with pytest.raises(MissingGlyphs, match="fonts-noto-core"):
+        pdf.render(plot_of("हिन्दी"))

@@ -47,7 +47,7 @@ def test_the_seal_carries_the_authoritys_time_and_other_programs_accept_it(plain
     from pyhanko.sign.validation import validate_pdf_signature
     from pyhanko_certvalidator import ValidationContext
 
-    authority.stamper.fixed_dt = then = NOW.replace(microsecond=0) - timedelta(hours=3)
+    authority.stamper.fixed_dt = then = datetime.now(UTC).replace(microsecond=0) - timedelta(minutes=20)
     sealed = seal(plain, key, authority=authority.url)
     checked = check(sealed)
     assert (checked.passed, checked.time_stamp.at) == (True, then)
@@ -68,7 +68,7 @@ def test_a_stamped_pdf_is_still_pdf_a(plain, key, authority):
 
 
 def test_verify_reports_the_stamp_and_checks_the_authority_on_request(plain, key, authority, verify_command):
-    authority.stamper.fixed_dt = then = NOW - timedelta(hours=3)
+    authority.stamper.fixed_dt = then = datetime.now(UTC) - timedelta(minutes=20)
     sealed = seal(plain, key, authority=authority.url)
     status, said = verify_command(sealed)
     assert status == 0
@@ -106,8 +106,15 @@ def test_a_stamp_from_after_the_keys_expiry_is_neither_made_nor_passed(plain, ke
     assert (status, "its key was valid only from" in said) == (1, True)
 
 
+@pytest.mark.parametrize("hours", [-2, 2])
+def test_a_stamp_that_is_far_from_our_own_clock_is_not_taken(plain, key, authority, hours):
+    authority.stamper.fixed_dt = datetime.now(UTC) + timedelta(hours=hours)
+    with pytest.raises(AuthorityError, match="One of them must be put right"):
+        seal(plain, key, authority=authority.url)
+
+
 def test_a_stamp_that_is_taken_out_borrowed_or_redated_fails(plain, key, authority):
-    authority.stamper.fixed_dt = then = NOW.replace(microsecond=0)
+    authority.stamper.fixed_dt = then = datetime.now(UTC).replace(microsecond=0)
     sealed = seal(plain, key, authority=authority.url)
     assert with_token(sealed, lambda envelope: envelope.time_stamp_token) == sealed
     spelt, earlier = (f"{each:%Y%m%d%H%M%S}Z".encode() for each in (then, then - timedelta(days=1)))
@@ -139,7 +146,7 @@ def test_a_token_with_a_long_chain_gets_its_room(plain, key, authority):
 )
 def test_an_answer_that_is_no_sound_stamp_seals_nothing(plain, key, authority, alter):
     authority.alter = alter
-    with pytest.raises(AuthorityError, match="gave no time stamp"):
+    with pytest.raises(AuthorityError, match=r"gave no time stamp: (Its answer is|The time stamp was)"):
         seal(plain, key, authority=authority.url)
 
 

@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 from django.utils import timezone
 
@@ -6,6 +6,7 @@ from labunc.audit import trail
 from labunc.documents import jobs
 from labunc.documents.models import Job
 from labunc.laboratory.models import Customer
+from labunc.laboratory.services import save_laboratory
 
 
 def test_the_queue_is_counted_and_one_that_stands_still_is_called_out(client, auditor):
@@ -42,6 +43,7 @@ def test_the_last_verification_is_reported_sound_or_broken(client, auditor, cust
     assert trail.head().hash in verified()
     Customer.objects.update(name="Another Hospital")
     assert "did not hold. “Name” of the customer" in verified()
+    assert "The audit trail did not hold" in client.get("/").text
 
 
 def test_links_lead_to_the_status_the_policy_and_ones_authenticator(client, technician):
@@ -49,3 +51,12 @@ def test_links_lead_to_the_status_the_policy_and_ones_authenticator(client, tech
     own_page = technician.get_absolute_url()
     for page, link in [("/", "/status/"), ("/status/", "/security/"), (own_page, "/sign-in/authenticator/")]:
         assert f'href="{link}"' in client.get(page).text
+
+
+def test_times_in_its_tables_are_the_laboratorys(client, lab, manager):
+    lab.time_zone = "Asia/Tokyo"
+    save_laboratory(manager, lab, based_on=lab.version)
+    since = datetime(2020, 1, 1, 20, tzinfo=UTC)
+    Job.objects.create(task="render", subject=1, state="failed", error="No font", created_at=since)
+    client.force_login(manager)
+    assert "2020-01-02 05:00" in client.get("/status/").text

@@ -18,4 +18,4 @@ class Command(AccountCommand):
         if options["remove_authenticator"]:
             services.remove_authenticator(None, person, reason="From the command line")
         lockout.unlock(None, person)
-        self.stdout.write(f"{person.username} is not locked.")
+        self.stdout.write(f"{person.username} can sign in.")
