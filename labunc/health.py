@@ -5,7 +5,7 @@ from functools import cache
 from tempfile import TemporaryFile
 
 from django.contrib.auth.decorators import login_not_required
-from django.db import Error, InterfaceError, OperationalError, connection, transaction
+from django.db import Error, OperationalError, connection, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -15,6 +15,7 @@ from django.views import defaults
 from django.views.decorators.cache import never_cache
 
 from labunc.audit import trail
+from labunc.audit.outages import is_outage
 from labunc.security import upkeep
 
 LOCK_WAIT_SECONDS = 5
@@ -37,7 +38,7 @@ def server_error(request: HttpRequest) -> HttpResponse:
     error = sys.exception()
     if isinstance(error, trail.WrongKey):
         why = gettext("This server has the wrong audit key, so it can store nothing.")
-    elif isinstance(error, OperationalError | InterfaceError):
+    elif is_outage(error):
         why = gettext("The database is busy, full or away.")
     else:
         return defaults.server_error(request)

@@ -17,6 +17,7 @@ from budgets.calculator.models import Budget
 from budgets.engine import BudgetError
 from budgets.imports import uploads
 from budgets.imports.downloads import workbook_response
+from budgets.procedures.sheet import Problem
 from labunc import __version__
 from labunc.accounts.roles import Ability
 from labunc.documents import files
@@ -96,18 +97,23 @@ def _read(form: BudgetForm, *, simulate: bool) -> dict[str, Any]:
         return _worked(form.document(), simulate=simulate)
     except BudgetError as error:
         return {"faults": [form.problem(error)]}
-    except Busy as busy:
-        return _worked(form.document()) | {"busy": str(busy)}
+    except Busy as busy:  # in place of the result, so that no earlier one stays beside the new figures
+        return {"faults": [Problem("", str(busy))]}
 
 
 def _worked(document: dict[str, Any], *, simulate: bool = False) -> dict[str, Any]:
-    answer = services.first_order(document)
-    simulation = services.simulate(document) if simulate else services.simulation_of(document)
+    answer, simulation, queue_is_full = services.first_order(document), services.simulation_of(document), ""
+    if simulate:
+        try:
+            simulation = services.simulate(document)
+        except Busy as busy:
+            queue_is_full = str(busy)
     return {
         "document": document,
         "answer": (simulation and simulation.answer) or answer,
         "simulation": simulation,
         "wants_simulation": "monte_carlo" in document,
+        "queue_is_full": queue_is_full,
     }
 
 
@@ -120,7 +126,7 @@ def _download(request: Request, state: dict[str, Any]) -> HttpResponseBase | Non
         return files.download(text.encode(), files.file_name(title, ".json"), "application/json")
     if request.POST["download"] == "xlsx":
         return workbook_response(request, state["document"], state["answer"])
-    if "busy" in state:
+    if state["queue_is_full"]:
         return None
     if state["simulation"] and not state["simulation"].answer:
         messages.info(

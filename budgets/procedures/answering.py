@@ -11,6 +11,7 @@ from budgets.procedures.definition import Outcome
 from budgets.procedures.draws import FEWEST
 from budgets.procedures.resolution import Point, Resolution
 from budgets.procedures.sheet import REPEAT, Unresolved
+from labunc.audit import lock
 
 SWAMPED = 50  # percent of the variance
 LEAST_COVERAGE = 0.94  # below it, a fixed k gives way to Student's
@@ -50,6 +51,7 @@ def finish(found: Resolution, *, simulate: bool = False) -> None:
 
 
 def first_order(document: dict[str, Any]) -> dict[str, Any]:
+    lock.keep_alive()  # approval works every point out again
     return evaluate({key: part for key, part in document.items() if key != "monte_carlo"}).as_dict()
 
 

@@ -6,6 +6,7 @@ from contextvars import ContextVar
 from typing import Any
 
 from budgets.engine import Answer, evaluate
+from labunc.audit import lock
 from labunc.audit.canonical import canonical
 from labunc.pages import heavy
 
@@ -17,7 +18,7 @@ def simulate(document: dict[str, Any]) -> Answer:
     if answers and key in answers:
         return answers[key]
     heavy.take_turn(heavy.SIMULATION)
-    answer = evaluate(document, progress=heavy.stop_if_abandoned)
+    answer = evaluate(document, progress=_between_blocks)
     if answers is not None:
         answers[key] = answer
     return answer
@@ -31,3 +32,8 @@ def remembered() -> Iterator[None]:
         yield
     finally:
         _answers.reset(token)
+
+
+def _between_blocks(_fraction: float) -> None:
+    heavy.stop_if_abandoned()
+    lock.keep_alive()

@@ -6,11 +6,11 @@ from http import HTTPStatus
 from typing import Any
 
 from django.core import exceptions as django
-from django.db import InterfaceError, OperationalError
 from django.http import Http404, JsonResponse
 from rest_framework import exceptions as drf
 
 from budgets.engine import BudgetError
+from labunc.audit.outages import is_outage
 from labunc.audit.trail import Stale, WrongKey
 from labunc.files.errors import FileError
 from labunc.pages import heavy
@@ -124,7 +124,7 @@ def _unforeseen(error: Exception) -> Refusal:
     log.error("An API request failed", exc_info=error)
     if isinstance(error, WrongKey):
         return Refusal("unavailable", "This server has the wrong audit key, so it can store nothing.")
-    code = "unavailable" if isinstance(error, OperationalError | InterfaceError) else "fault"
+    code = "unavailable" if is_outage(error) else "fault"
     return Refusal(code, CODES[code][1])
 
 

@@ -1,6 +1,7 @@
 """The write lock: one writer at a time, on both databases, and nobody waits for it without end."""
 
 import math
+import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
@@ -22,6 +23,7 @@ class _Keeper(NamedTuple):
 
 
 _is_held: ContextVar[bool] = ContextVar("is_held", default=False)
+_last_sign: ContextVar[float] = ContextVar("last_sign", default=0)  # of life, to the database
 _keeper: ContextVar[_Keeper | None] = ContextVar("keeper", default=None)
 
 
@@ -61,6 +63,14 @@ def is_held() -> bool:
     return _is_held.get()
 
 
+def keep_alive() -> None:
+    """Call between the steps of a long calculation, so that PostgreSQL does not take it for a frozen one."""
+    if is_held() and connection.vendor == "postgresql" and time.monotonic() > _last_sign.get() + 1:
+        _last_sign.set(time.monotonic())
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1")
+
+
 def is_free() -> bool:
     """Whether a write could begin within a second."""
     try:
@@ -81,6 +91,7 @@ def _locked(wait_seconds: int | None, *, may_idle: bool) -> Iterator[None]:
             _begin_on_sqlite(stack, seconds)
         else:
             _begin_on_postgresql(stack, seconds, 0 if may_idle else settings.LOCK_SECONDS)
+        _last_sign.set(time.monotonic())
         stack.callback(_is_held.reset, _is_held.set(True))
         yield
 

@@ -69,11 +69,17 @@ def why_it_does_not_restore(path: Path) -> str:
         )
     if done.returncode == 0:
         return ""
+    if done.returncode < 0:  # as by Ctrl-C, which says nothing of the backup
+        raise Refused(f"The trial restore was stopped by signal {-done.returncode}.")
     said = done.stderr.strip().splitlines() or [f"The trial ended with status {done.returncode}."]
     return said[-1].removeprefix("Nothing was restored. ")
 
 
 def _make_folder(folder: Path) -> None:
+    """Only the first time. One that has gone since may be on a disk that is no longer mounted."""
+    last = Backup.objects.filter(is_daily=True).last()
+    if last and Path(last.path).parent == folder and not folder.is_dir():
+        raise Refused(f"The folder {folder} has gone. Mount its disk again, or make it anew.")
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:

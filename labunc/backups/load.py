@@ -33,7 +33,7 @@ def restoring(migrations: list[schema.Key], lines: Iterator[Any]) -> Iterator[No
         _load(schema.tables(migrations), lines)
         schema.migrate()
         call_command("migrate", interactive=False, verbosity=0)  # for the triggers and indexes that it adds
-        Job.objects.filter(task=BACK_UP).exclude(state=Job.State.DONE).delete()  # the one that made this file
+        Job.objects.filter(task=BACK_UP).delete()  # this installation has made none yet
         jobs.release_running()
         if Laboratory.objects.exists():
             Restoration.objects.create()

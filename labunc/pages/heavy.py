@@ -21,6 +21,7 @@ from labunc.audit import lock
 AT_ONCE = 2
 MAX_WAITING = 6
 RETRY_SECONDS = 5
+LARGE_DOCUMENT = 10_000  # bytes; a smaller one is calculated in a moment, and takes no turn
 
 
 class Busy(Exception):

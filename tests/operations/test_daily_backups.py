@@ -65,6 +65,11 @@ def test_serve_backs_up_proves_it_and_keeps_the_last_so_many(own, tmp_path):
     assert all(path.exists() for path in kept)
     assert list(folder.glob("*.unproven"))
 
+    folder.rename(tmp_path / "unmounted")
+    own.client("manager").post("/status/back-up/")
+    wait_until(lambda: "has gone. Mount its disk again" in status_text(own), "the cause")
+    assert not folder.exists()
+
 
 def test_a_folder_that_cannot_be_written_is_shown_and_stops_nothing_else(own, tmp_path):
     (tmp_path / "a file").touch()

@@ -25,6 +25,23 @@ with trail.writing(may_idle={may_idle}):
     print("holding", flush=True)
     time.sleep(600)
 """
+WORK_THEN_FALL_SILENT = """
+import time
+from budgets.procedures.answering import first_order
+from labunc.audit import outages, trail
+budget = {"components": [{"label": "Made up", "standard": 1}]}
+first_order(budget)
+try:
+    with trail.writing():
+        end = time.monotonic() + 4
+        while time.monotonic() < end:
+            first_order(budget)
+        print(trail.head() and "kept")
+        time.sleep(4)
+        trail.head()
+except Exception as error:
+    print("outage:", outages.is_outage(error))
+"""
 TRIGGERS = "SELECT oid, xmin::text FROM pg_trigger WHERE tgname LIKE 'guard%' ORDER BY 1"
 
 
@@ -47,6 +64,11 @@ def test_postgresql_takes_the_write_lock_from_a_frozen_process(composed):
     holder.stop(signal.SIGKILL)
     assert not composed.rows("SELECT id FROM laboratory_customer WHERE name = 'Never committed'")
     composed.check()
+
+
+def test_postgresql_leaves_the_lock_with_a_long_calculation_and_one_that_it_ends_is_an_outage(composed):
+    said = composed.succeed("shell", "--no-imports", "-c", WORK_THEN_FALL_SILENT, LABUNC_LOCK_SECONDS="3")
+    assert said.split() == ["kept", "outage:", "True"]
 
 
 @pytest.mark.parametrize("database", ["postgresql", "sqlite"])
@@ -108,6 +130,9 @@ def test_a_postgresql_that_has_turned_read_only_is_unhealthy(composed):
     url = f"{composed.env['DATABASE_URL']}?options=-c%20default_transaction_read_only%3Don"
     web = composed.gunicorn(DATABASE_URL=url)
     assert health(web) == (503, "The database's disk is full, or cannot be written.")
+    reviewer = composed.client()
+    reviewer.url = web.url
+    assert composed.approve(reviewer, composed.runs[-1]).status == 503
     web.stop(signal.SIGKILL)
     assert health(composed.web) == (200, "ok")
 

@@ -13,8 +13,6 @@ from labunc.api import views
 from labunc.api.documents import ref
 from labunc.pages import heavy
 
-LARGE_DOCUMENT = 10_000  # bytes; a smaller one is answered in a moment, and need not wait
-
 
 def _calculation(name: str) -> Callable[[Callable[..., Response]], Any]:
     request, answer = {"application/json": ref(f"{name}Document")}, OpenApiResponse(ref(f"{name}Answer"))
@@ -25,7 +23,7 @@ def _calculation(name: str) -> Callable[[Callable[..., Response]], Any]:
 class Calculate(views.Route):
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
-        if int(request.META.get("CONTENT_LENGTH") or 0) > LARGE_DOCUMENT:
+        if int(request.META.get("CONTENT_LENGTH") or 0) > heavy.LARGE_DOCUMENT:
             heavy.take_turn(heavy.DOCUMENT)
 
     @_calculation("Budget")

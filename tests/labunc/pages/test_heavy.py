@@ -80,3 +80,17 @@ def test_the_calculator_queues_ten_simulations_and_says_so_of_the_next(technicia
         "10 simulations are waiting"
         in client.post(budget.get_absolute_url(), form | {"download": "pdf"}).text
     )
+
+
+def test_a_large_budget_takes_a_turn_and_a_refusal_leaves_no_old_result_on_the_page(technician, occupy):
+    rows = [{"label": f"Made-up row {number} " + "x" * 90, "standard": "0.1"} for number in range(100)]
+    document = {"title": "Large", "components": rows}
+    client, api = signed_in(technician), Api(technician)
+    page = client.get(calculator.save(technician, Budget(), document).get_absolute_url())
+    form = fields_of(page.text, "calculator")
+    assert 'class="headline' in client.post("/calculator/preview/", form).text
+    occupy(heavy.DOCUMENT, -1, -2)
+    preview = client.post("/calculator/preview/", form).text
+    assert ("busy with other people" in preview, 'class="headline' in preview) == (True, False)
+    assert api.refused("POST", "calculate/budget/", document) == (503, "unavailable")
+    assert api.post("calculate/budget/", document | {"components": rows[:3]})
