@@ -2,6 +2,7 @@ from budgets.runs import kinds
 from certificates import dcc, printing, proof, services, vetting
 from certificates.content import Content
 from certificates.models import RENDER, Certificate
+from labunc.audit import trail
 from labunc.documents import jobs, pdf
 from labunc.laboratory import sealing
 
@@ -10,13 +11,19 @@ from labunc.laboratory import sealing
 def render(pk: int) -> None:
     certificate = Certificate.objects.get(pk=pk)
     if certificate.status == Certificate.Status.RENDERING:
-        if why := vetting.why_not_issue(certificate):
-            raise jobs.Postponed(why)
+        _postpone_if_stale(certificate)
         content = certificate.content
         xml = dcc.xml(content)
         embedded = _embedded(content, xml)
         document = sealing.seal_or_postpone(lambda: pdf.render(printing.html(content), embedded=embedded))
-        services.attach(certificate, pdf=document, dcc=xml)
+        with trail.writing():
+            _postpone_if_stale(certificate)  # again: rendering and the time stamp have taken seconds
+            services.attach(certificate, pdf=document, dcc=xml)
+
+
+def _postpone_if_stale(certificate: Certificate) -> None:
+    if why := vetting.why_not_issue(certificate):
+        raise jobs.Postponed(why)
 
 
 def _embedded(content: Content, xml: bytes) -> list[pdf.Embedded]:

@@ -1,4 +1,4 @@
-"""Whether a certificate of one of the laboratory's own standards still follows from what it rests on."""
+"""Whether a certificate still follows from what it rests on: an own standard's, or one not yet sealed."""
 
 from decimal import Decimal
 from functools import lru_cache
@@ -14,6 +14,7 @@ from certificates.recheck import findings
 from certificates.recheck.case import Case, Register
 from labunc.audit import trail
 from labunc.audit.canonical import english
+from labunc.audit.models import Event
 
 LARGER_U = 1.1  # a budget that grows by more is beyond the rounding of the stated U
 
@@ -25,13 +26,38 @@ def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
 
 
 def why_not_issue(certificate: Certificate) -> str:
-    """Why a PDF that has waited must not be sealed now: it would cite a certificate that has ended."""
-    cited = [
-        each["id"] for one in certificate.content["evaluation"]["standards"] for each in one["calibrations"]
-    ]
-    if record := Calibration.objects.filter(pk__in=cited, withdrawn=True).first():
-        return f"It rests on {record}, withdrawn or replaced since this was signed. Replace or withdraw this."
+    """Why a PDF that has waited must not be sealed now: what has become known since would block its run."""
+    signed = certificate.own_events()[0].sequence
+    kinds_of_record = [each._meta.label_lower for each in EQUIPMENT]
+    changed = Event.objects.filter(record_type__in=kinds_of_record, sequence__gt=signed).exists()
+    if not (changed or certificate.run.evaluation().is_of_first_release):
+        return ""
+    why = _why_stale(certificate.pk, trail.last_change(*EQUIPMENT, Line))
+    return why and f"It is signed, but must not be issued. {why}"
+
+
+@lru_cache(maxsize=64)  # one that is held is asked about every minute
+@english()
+def _why_stale(pk: int, _records: object) -> str:
+    register = Register()
+    case = Case(Certificate.objects.get(pk=pk), register)
+    for record in case.relied_on:
+        if record.withdrawn and not _is_replaced(record):
+            return f"It rests on {record}, which is withdrawn. Replace or withdraw it."
+    above = {each.certificate.pk: each for record in case.relied_on for each in _chain(record, register)}
+    chain = [*(above[key] for key in sorted(above) if key != pk), case]
+    if causes := findings.faults_of_last(chain, register):
+        return f"Recheck lists it, so replace or withdraw it. {causes[0]}"
+    for each in chain:
+        if (objection := _overtaken(each)) and objection.is_certain:
+            return f"The {objection.words}"
     return ""
+
+
+def _is_replaced(record: Calibration) -> bool:
+    """Then it is for the figures to say whether that matters."""
+    certificate = getattr(record.issued, "certificate", None)
+    return bool(record.corrects_id or (certificate and certificate.status == Certificate.Status.REPLACED))
 
 
 def _without_a_pdf(calibrations: list[int]) -> dict[int, Objection]:

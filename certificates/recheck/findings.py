@@ -92,11 +92,21 @@ def recheck(*, after: int = 0, limit: int | None = None) -> Report:
 
 def touched_in(chain: list[Case], register: Register) -> set[int]:
     """The ids of the records that are derived from these certificates and are wrong. Oldest come first."""
+    return set(_scan_chain(chain, register).tainted)
+
+
+def faults_of_last(chain: list[Case], register: Register) -> list[str]:
+    """What touches the last of these certificates. Those that it rests on come before it, oldest first."""
+    scan = _scan_chain(chain, register, listed=chain[-1])
+    return [cause for touched in scan.report.certificates for cause in touched.causes]
+
+
+def _scan_chain(chain: list[Case], register: Register, listed: Case | None = None) -> "_Scan":
     scan = _Scan(register)
     scan.note_records([record for case in chain for record in case.relied_on])
     for case in chain:
-        scan.examine(case, is_listed=False)
-    return set(scan.tainted)
+        scan.examine(case, is_listed=case is listed)
+    return scan
 
 
 def _with_runs(certificates: QuerySet[Certificate]) -> AbstractContextManager[Iterator[Certificate]]:

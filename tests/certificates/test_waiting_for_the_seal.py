@@ -1,12 +1,14 @@
 """A key that expires, an authority that is down, and a certificate that never gets its PDF."""
 
 from datetime import timedelta
+from functools import partial
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 from lxml import etree
 
+from budgets.equipment.services import save_calibration
 from budgets.runs import services as runs
 from certificates import services
 from certificates.impact import services as nonconformities
@@ -149,7 +151,7 @@ def test_a_certificate_with_no_pdf_is_withdrawn_and_never_gets_one(staff, stuck,
     assert verify()
 
 
-def test_a_certificate_with_no_pdf_is_replaced(staff, stuck, lims, pdf_text, shared):
+def test_a_certificate_with_no_pdf_is_replaced(staff, stuck, lims, pdf_text, request):
     assert "/replace/" in signed_in(staff.technician).get(stuck.get_absolute_url()).text
     api = Api(lims)
     draft = api.step(f"certificates/{stuck.pk}/", "replace", reason="It cannot be printed.")
@@ -161,6 +163,7 @@ def test_a_certificate_with_no_pdf_is_replaced(staff, stuck, lims, pdf_text, sha
     text = " ".join(pdf_text(new.pdf.content).split())
     assert f"This replaces no. {old.number} of {old.issued_on}. No document was issued under that" in text
     assert verify()
+    shared = request.getfixturevalue("shared")  # only now, since it may skip what is left
     schema = etree.XMLSchema(file=str(shared / "outside/dcc/schema/v3.3.0/dcc.xsd"))
     schema.assertValid(etree.fromstring(bytes(new.dcc.content)))
 
@@ -210,5 +213,55 @@ def test_nothing_is_sealed_on_an_own_standards_certificate_that_was_withdrawn_wh
     authority.start()
     sweep_now()
     assert not Certificate.objects.exclude(pdf=None).exists()
-    assert "withdrawn or replaced since this was signed" in signed_in(staff.manager).get("/").text
+    assert "must not be issued. It rests on" in signed_in(staff.manager).get("/").text
     assert replacement(staff, of_customer)
+
+
+def test_a_withdrawal_in_the_seconds_that_sealing_takes_holds_the_pdf(staff, register, approved, monkeypatch):
+    def sealed(document):
+        withdraw(staff, register["reference"])
+        return document
+
+    monkeypatch.setattr("labunc.laboratory.sealing.sealed", sealed)
+    jobs.sweep()
+    assert "must not be issued" in Certificate.objects.get(pdf=None).job().error
+
+
+def amend(staff, standard, factor):
+    record = standard.calibrations.first()
+    record.values = [line | {"value": str(round(float(line["value"]) * factor, 4))} for line in record.values]
+    save_calibration(staff.manager, record, based_on=record.version, reason="Mistyped.")
+
+
+def withdraw(staff, standard):
+    for record in standard.calibrations.all():
+        record.withdrawn = True
+        save_calibration(staff.manager, record, based_on=record.version, reason="Recalled.")
+
+
+def correct(staff, standard):
+    about = {"since": ago(50), "until": ago(0), "description": "It had moved.", "actions": "Replace."}
+    found = Nonconformity(standard=standard, quantity="N_K in Co-60", corrected="45.00", **about)
+    nonconformities.submit(staff.manager, nonconformities.save(staff.manager, found), based_on=found.version)
+    nonconformities.approve(staff.reviewer, found, seen=seen(found))
+
+
+@pytest.mark.parametrize(
+    ("happen", "is_held"),
+    [
+        (partial(amend, factor=1.02), True),
+        (withdraw, True),
+        (correct, True),
+        (partial(amend, factor=1), False),
+    ],
+    ids=["amended", "withdrawn", "nonconformity", "saved with the same value"],
+)
+def test_what_becomes_known_of_the_reference_holds_the_waiting_pdfs_at_every_depth(
+    staff, register, air_kerma, happen, is_held
+):
+    quality.two_levels(staff, register, air_kerma)
+    happen(staff, register["reference"])
+    jobs.sweep()
+    for certificate in Certificate.objects.all():
+        page = signed_in(staff.manager).get(certificate.get_absolute_url()).text
+        assert (certificate.pdf is None, "must not be issued" in page) == (is_held, is_held), certificate

@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import pytest
 from lxml import html
 
 from tests.forms import fields_of
@@ -119,6 +120,18 @@ def test_recheck_finds_each_planted_fault_and_no_other_and_changes_nothing(labun
         [0, -0.9, -1.8],
     ]
     assert f"Head hash: {head}" in labunc.run("audit", "verify").stdout
+
+
+@pytest.mark.parametrize(("name", "held"), [("planted", set(NUMBERS.values())), ("sound", set())])
+def test_just_those_with_a_fault_would_not_be_sealed_if_they_still_waited_for_their_pdf(labunc, name, held):
+    restore(labunc, name)
+    script = (
+        "from certificates import models, vetting\n"
+        "for each in models.Certificate.objects.filter(status='issued'):\n"
+        "    print(each.number if vetting.why_not_issue(each) else '')"
+    )
+    done = labunc.run("shell", "--no-imports", "-c", script)
+    assert (done.returncode, set(done.stdout.split())) == (0, held)
 
 
 def test_the_manager_goes_from_the_page_to_right_replacements(labunc):
