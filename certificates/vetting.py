@@ -1,7 +1,10 @@
 """Whether a certificate still follows from what it rests on: an own standard's, or one not yet sealed."""
 
+from datetime import timedelta
 from decimal import Decimal
 from functools import lru_cache
+
+from django.utils import timezone
 
 from budgets.engine.rounding import to_place
 from budgets.equipment.models import EQUIPMENT, Calibration
@@ -17,6 +20,7 @@ from labunc.audit.canonical import english
 from labunc.audit.models import Event
 
 LARGER_U = 1.1  # a budget that grows by more is beyond the rounding of the stated U
+PROMPTLY = timedelta(minutes=5)
 
 
 def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
@@ -27,13 +31,21 @@ def objections(calibrations: list[int], **_: object) -> dict[int, Objection]:
 
 def why_not_issue(certificate: Certificate) -> str:
     """Why a PDF that has waited must not be sealed now: what has become known since would block its run."""
-    signed = certificate.own_events()[0].sequence
-    kinds_of_record = [each._meta.label_lower for each in EQUIPMENT]
-    changed = Event.objects.filter(record_type__in=kinds_of_record, sequence__gt=signed).exists()
-    if not (changed or certificate.run.evaluation().is_of_first_release):
+    if not (
+        certificate.run.evaluation().is_of_first_release or _records_changed_while_it_waited(certificate)
+    ):
         return ""
     why = _why_stale(certificate.pk, trail.last_change(*EQUIPMENT, Line))
     return why and f"It is signed, but must not be issued. {why}"
+
+
+def _records_changed_while_it_waited(certificate: Certificate) -> bool:
+    """A PDF that is made promptly is part of the approval. What changes after that is for impact to find."""
+    signed = certificate.own_events()[0]
+    if certificate.is_about_to_be_issued and timezone.now() < signed.at + PROMPTLY:
+        return False
+    kinds_of_record = [each._meta.label_lower for each in EQUIPMENT]
+    return Event.objects.filter(record_type__in=kinds_of_record, sequence__gt=signed.sequence).exists()
 
 
 @lru_cache(maxsize=64)  # one that is held is asked about every minute

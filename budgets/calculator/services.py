@@ -49,7 +49,7 @@ def retire(actor: User, budget: Budget, *, based_on: int, reason: str) -> None:
 def first_order(document: Document) -> Document | None:
     """The quick part of the answer. None for a model that only its simulation can answer."""
     validated(document)
-    if len(canonical(document)) > heavy.LARGE_DOCUMENT:
+    if len(str(document)) > heavy.LARGE_DOCUMENT:  # from the API it holds Decimals, which JSON cannot
         heavy.take_turn(heavy.DOCUMENT)
     try:
         return answering.first_order(document)

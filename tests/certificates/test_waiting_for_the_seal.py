@@ -217,11 +217,14 @@ def test_nothing_is_sealed_on_an_own_standards_certificate_that_was_withdrawn_wh
     assert replacement(staff, of_customer)
 
 
-def test_a_withdrawal_in_the_seconds_that_sealing_takes_holds_the_pdf(staff, register, approved, monkeypatch):
+def test_a_withdrawal_in_the_seconds_that_sealing_takes_holds_a_late_pdf(
+    staff, register, approved, monkeypatch
+):
     def sealed(document):
         withdraw(staff, register["reference"])
         return document
 
+    move_clock(monkeypatch, minutes=6)
     monkeypatch.setattr("labunc.laboratory.sealing.sealed", sealed)
     jobs.sweep()
     assert "must not be issued" in Certificate.objects.get(pdf=None).job().error
@@ -257,9 +260,10 @@ def correct(staff, standard):
     ids=["amended", "withdrawn", "nonconformity", "saved with the same value"],
 )
 def test_what_becomes_known_of_the_reference_holds_the_waiting_pdfs_at_every_depth(
-    staff, register, air_kerma, happen, is_held
+    staff, register, air_kerma, monkeypatch, happen, is_held
 ):
     quality.two_levels(staff, register, air_kerma)
+    move_clock(monkeypatch, minutes=6)  # with no worker
     happen(staff, register["reference"])
     jobs.sweep()
     for certificate in Certificate.objects.all():
