@@ -26,6 +26,8 @@ class Certificate(Record):
         REPLACED = "replaced", _("Replaced")
         WITHDRAWN = "withdrawn", _("Withdrawn")
 
+    NOT_ENDED = (Status.RENDERING, Status.ISSUED)
+
     run = models.OneToOneField(Run, models.PROTECT, related_name="certificate")
     number = models.CharField(max_length=100, unique=True)
     series = models.CharField(max_length=100)
@@ -88,7 +90,7 @@ class Certificate(Record):
 
     @property
     def has_ended(self) -> bool:
-        return self.status in (self.Status.REPLACED, self.Status.WITHDRAWN)
+        return self.status not in self.NOT_ENDED
 
     @property
     def is_about_to_be_issued(self) -> bool:

@@ -19,9 +19,9 @@ from labunc.files.text import normalize
 from labunc.laboratory.models import Laboratory
 
 
-def require_printable(run: Run, reviewer: User | None = None) -> None:
+def require_printable(run: Run, subject: Content, reviewer: User | None = None) -> None:
     """Raise `MissingGlyphs` if the certificate of a submitted run would hold a box. No page is laid out."""
-    draft: Content = content.subject(run) | {
+    draft: Content = subject | {
         "number": Laboratory.get().number_pattern,
         "signature": {"name": reviewer.full_name if reviewer else "", "meaning": ""},
         "trail": content.annex(run),
@@ -29,14 +29,14 @@ def require_printable(run: Run, reviewer: User | None = None) -> None:
     if not pdf.missing_glyphs(normalize(canonical(draft))):
         return
     if run.kind == kinds.BETA:  # its record is printed in any case, as a document of its own
-        draft["layout"] |= {"annex_budget": True}
+        draft["layout"] = subject["layout"] | {"annex_budget": True}  # a copy: the subject is signed
     html = printing.html(draft)
     proofreading.require_printable([*_editable(run, draft, reviewer), *_fixed(run, draft)], lambda: html)
     proofreading.require_printable([Passage(gettext("The certificate"), markup.printed_text(html))])
 
 
 def on_submission(run: Run, **_: Any) -> None:
-    require_printable(run)
+    require_printable(run, content.subject(run))
 
 
 def _editable(run: Run, draft: Content, reviewer: User | None) -> Iterator[Passage]:

@@ -49,7 +49,7 @@ def approve(
         signature = signoff.approve(signer, stored, content=subject, seen=seen, meaning=MEANING)
         for text in flags:
             trail.note(signer.person, stored, UNTICKED if ticked is None else TICKED, reason=text)
-        proofreading.require_printable(stored, signer.person)
+        proofreading.require_printable(stored, subject, signer.person)
         certificate = _numbered(stored)
         certificate.text = canonical(subject | content.issue(stored, signature, certificate))
         if stored.replaces:

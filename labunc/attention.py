@@ -115,10 +115,10 @@ def of_installation() -> list[Item]:
 
 def _misdated() -> list[Item]:
     """Certificates that a clock dated while it was ahead. A new time zone explains two days at most."""
-    latest = timezone.localdate() + timedelta(days=2)
-    ahead = Certificate.objects.filter(issued_on__gt=latest, status__in=["rendering", "issued"]).defer("text")
     if clock.why_in_doubt():  # then it may be today's date that is wrong
         return []
+    latest = timezone.localdate() + timedelta(days=2)
+    ahead = Certificate.objects.filter(issued_on__gt=latest, status__in=Certificate.NOT_ENDED).defer("text")
     words = gettext("It is dated {day}, which is still to come. Replace it.")
     return [Item("action", each, words.format(day=each.issued_on)) for each in ahead[:50]]
 

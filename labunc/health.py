@@ -5,7 +5,7 @@ from functools import cache
 from tempfile import TemporaryFile
 
 from django.contrib.auth.decorators import login_not_required
-from django.db import Error, OperationalError, connection, transaction
+from django.db import Error, connection, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -14,8 +14,9 @@ from django.utils.translation import gettext
 from django.views import defaults
 from django.views.decorators.cache import never_cache
 
-from labunc.audit import trail
+from labunc.audit import lock, trail
 from labunc.audit.outages import is_outage
+from labunc.pages.heavy import RETRY_SECONDS
 from labunc.security import upkeep
 
 LOCK_WAIT_SECONDS = 5
@@ -42,7 +43,8 @@ def server_error(request: HttpRequest) -> HttpResponse:
         why = gettext("The database is busy, full or away.")
     else:
         return defaults.server_error(request)
-    return HttpResponse(render_to_string("503.html", {"why": why}), status=503, headers={"Retry-After": "5"})
+    page = render_to_string("503.html", {"why": why})
+    return HttpResponse(page, status=503, headers={"Retry-After": str(RETRY_SECONDS)})
 
 
 def _why_unmigrated() -> str:
@@ -59,11 +61,9 @@ def _why_wrong_key() -> str:
 
 
 def _why_locked() -> str:
-    try:
-        with trail.writing(wait_seconds=LOCK_WAIT_SECONDS):
-            return ""
-    except OperationalError:
-        return f"The write lock was not to be had within {LOCK_WAIT_SECONDS} s."
+    if lock.is_free(within_seconds=LOCK_WAIT_SECONDS):
+        return ""
+    return f"The write lock was not to be had within {LOCK_WAIT_SECONDS} s."
 
 
 def _why_full() -> str:

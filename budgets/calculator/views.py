@@ -102,7 +102,9 @@ def _read(form: BudgetForm, *, simulate: bool) -> dict[str, Any]:
 
 
 def _worked(document: dict[str, Any], *, simulate: bool = False) -> dict[str, Any]:
-    answer, simulation, queue_is_full = services.first_order(document), services.simulation_of(document), ""
+    answer = services.first_order(document)
+    simulation = services.simulation_of(document)
+    queue_is_full = ""
     if simulate:
         try:
             simulation = services.simulate(document)

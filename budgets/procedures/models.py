@@ -77,10 +77,8 @@ class Version(Signable):
         return _definition(self.text)
 
     def define(self, definition: Definition) -> None:
-        self.title, self.text = (
-            definition.title,
-            canonical(normalize_all(definition.as_data(), keep=QUALITY_KEYS)),
-        )
+        self.title = definition.title
+        self.text = canonical(normalize_all(definition.as_data(), keep=QUALITY_KEYS))
 
 
 @lru_cache(maxsize=128)

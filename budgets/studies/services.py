@@ -111,7 +111,6 @@ def retry(actor: User, study: Study) -> None:
 
 
 def _require_printable(study: Study, person: User) -> None:
-    require_printable(
-        passages(study), lambda: showing.html(study)
-    )  # a table may have columns that are unused
+    # With its report, since a table may have columns that are not printed.
+    require_printable(passages(study), lambda: showing.html(study))
     require_printable(report_passages(study, person))

@@ -158,7 +158,7 @@ def _as_they_stand(record: Nonconformity) -> list[dict[str, Any]]:
     """With each certificate's state today. One can be replaced once what it rests on has been."""
     found = Certificate.objects.filter(pk__in=[each["id"] for each in record.findings])
     status = dict(found.values_list("pk", "status"))
-    standing = {pk for pk in status if status[pk] in ("rendering", "issued")}
+    standing = {pk for pk in status if status[pk] in Certificate.NOT_ENDED}
     under_way = set(
         found.filter(run__replacements__stage__in=["draft", "returned", "submitted"]).values_list(
             "pk", flat=True

@@ -31,7 +31,7 @@ from labunc.pages.budget import in_percent
 
 Detector = Callable[[Case], Iterator[Cause]]
 
-IN_FORCE = (Certificate.Status.RENDERING, Certificate.Status.ISSUED)
+IN_FORCE = Certificate.NOT_ENDED
 SAME_U = 0.02  # a budget that moves by less is the same: U is stated to two digits
 
 # What release 1.0.0 did wrong, and what a record that is filled in later can show of any certificate.

@@ -23,7 +23,7 @@ def latest_runs(instrument: Instrument) -> QuerySet:
 @register.filter
 def certified_history(instrument: Instrument) -> list[tuple[Certificate, list[dict[str, Any]]]]:
     """The certificates that have not ended, newest first, each result beside the one before it."""
-    standing = Certificate.objects.filter(run__instrument=instrument, status__in=["rendering", "issued"])
+    standing = Certificate.objects.filter(run__instrument=instrument, status__in=Certificate.NOT_ENDED)
     standing = standing.select_related("run__procedure").defer("run__typed")
     found = list(standing.order_by("-run__measured_on", "-id")[:SHOWN])
     history = []

@@ -34,7 +34,7 @@ def install() -> None:
     wanted = [trigger for model in filter(_migrated, _guarded()) for trigger in _triggers(model)]
     installed = _installed()
     obsolete = installed.keys() - {trigger.name for trigger in wanted}
-    faulty = [trigger for trigger in wanted if installed.get(trigger.name) != _create(trigger)]
+    faulty = _faulty(wanted, installed)
     if not (obsolete or faulty):
         return
     with writing(), connection.cursor() as cursor:
@@ -53,9 +53,7 @@ def lift() -> None:
 
 def missing() -> list[Trigger]:
     """The triggers that are gone, switched off or altered."""
-    installed = _installed()
-    wanted = (trigger for model in _guarded() for trigger in _triggers(model))
-    return [trigger for trigger in wanted if installed.get(trigger.name) != _create(trigger)]
+    return _faulty((trigger for model in _guarded() for trigger in _triggers(model)), _installed())
 
 
 def before_migrate(plan: Sequence[object] = (), **_: Any) -> None:
@@ -66,6 +64,10 @@ def before_migrate(plan: Sequence[object] = (), **_: Any) -> None:
 
 def after_migrate(**_: Any) -> None:
     install()
+
+
+def _faulty(wanted: Iterable[Trigger], installed: dict[str, list[str]]) -> list[Trigger]:
+    return [trigger for trigger in wanted if installed.get(trigger.name) != _create(trigger)]
 
 
 def _guarded() -> list[type[models.Model]]:

@@ -71,10 +71,10 @@ def keep_alive() -> None:
             cursor.execute("SELECT 1")
 
 
-def is_free() -> bool:
-    """Whether a write could begin within a second."""
+def is_free(*, within_seconds: int) -> bool:
+    """Whether a write could begin in that time."""
     try:
-        with writing(wait_seconds=1):
+        with writing(wait_seconds=within_seconds):
             return True
     except OperationalError:
         return False

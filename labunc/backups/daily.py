@@ -1,5 +1,6 @@
 """The daily backup: write it, prove that it restores, and only then remove older ones."""
 
+import logging
 import os
 import shutil
 import subprocess
@@ -16,6 +17,8 @@ from labunc.backups.archive import Refused
 from labunc.backups.dump import back_up
 from labunc.security import upkeep
 from labunc.security.models import Backup
+
+logger = logging.getLogger(__name__)
 
 PROVEN, UNPROVEN = ".backup", ".unproven"
 TRIAL_PREFIX = "trial-restore-"
@@ -99,7 +102,10 @@ def _remove_leftovers(folder: Path, prefix: str) -> None:
     for partial in folder.glob(f"{prefix}*.partial"):
         partial.unlink(missing_ok=True)
     for trial in settings.DATA_DIR.glob(f"{TRIAL_PREFIX}*"):
-        shutil.rmtree(trial, ignore_errors=True)
+        try:
+            shutil.rmtree(trial)
+        except OSError as error:  # it must not cost today's backup, but it holds the keys unencrypted
+            logger.warning("The trial restore %s cannot be removed: %s", trial, error)
 
 
 def _remove_older(newest: Path, prefix: str, keep: int) -> None:

@@ -11,9 +11,7 @@ from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext
-from PIL import Image
 
-from labunc.documents import pictures
 from labunc.documents.models import StoredFile
 
 LARGEST_MIB = 25
@@ -32,6 +30,10 @@ def scan(upload: UploadedFile) -> StoredFile:
 
 def picture(upload: UploadedFile) -> StoredFile:
     """A PNG or JPEG that is small enough to go into every document."""
+    from PIL import Image
+
+    from labunc.documents import pictures
+
     file = any_kind(upload, largest_mib=PICTURE_MIB)
     try:
         with Image.open(io.BytesIO(file.content), formats=pictures.FORMATS) as image:
@@ -66,6 +68,8 @@ def data_address(file: StoredFile | None) -> str:
     """Give a picture as an address that holds it, ready for a document."""
     if not file:
         return ""
+    from labunc.documents import pictures  # here, since every command loads this module and few need Pillow
+
     media_type, content = file.media_type, bytes(file.content)
     with suppress(*pictures.UNREADABLE):  # release 1.0.0 kept truncated JPEGs, which show as far as they go
         if plain := pictures.as_plain_png(content):

@@ -32,9 +32,8 @@ def seal_or_postpone(render: Callable[[], bytes]) -> bytes:
     if why := why_key_cannot_seal():
         raise jobs.Postponed(why)
     try:
-        if (
-            settings.TIMESTAMP_URL in _silent_authorities
-        ):  # or each waiting PDF would be laid out every minute
+        # Ask it first, or each waiting PDF would be laid out every minute.
+        if settings.TIMESTAMP_URL in _silent_authorities:
             request_token(settings.TIMESTAMP_URL, b"Are you back?")
             _silent_authorities.discard(settings.TIMESTAMP_URL)
         return sealed(render())

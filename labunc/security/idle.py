@@ -75,7 +75,7 @@ def release(request: Request) -> None:
 
 def _can_save_session() -> bool:
     """On SQLite that needs the write lock, for which a page that only reads must not wait."""
-    return connection.vendor != "sqlite" or lock.is_free()
+    return connection.vendor != "sqlite" or lock.is_free(within_seconds=1)
 
 
 def _by_hand(request: Request) -> bool:

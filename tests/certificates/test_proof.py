@@ -2,7 +2,6 @@ import json
 import subprocess
 from datetime import UTC, datetime
 
-import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from certificates import proof
@@ -15,11 +14,6 @@ from labunc.laboratory.services import save_laboratory
 from tests.helpers import program
 
 
-@pytest.fixture
-def verify(verify_command):
-    return verify_command
-
-
 def resealed(files, change):
     """What a laboratory with a fault, or anyone with a key of their own, might seal."""
     calculations = json.loads(files[proof.CALCULATIONS])
@@ -29,9 +23,11 @@ def resealed(files, change):
     return sealing.sealed(pdf.render("<p>Certificate", embedded=embedded))
 
 
-def test_a_certificate_is_sealed_and_recomputed_and_any_difference_fails(certificate, verify, tmp_path):
+def test_a_certificate_is_sealed_and_recomputed_and_any_difference_fails(
+    certificate, verify_command, tmp_path
+):
     content, fingerprint = bytes(certificate.pdf.content), SealKey.objects.get().fingerprint
-    status, said = verify(content)
+    status, said = verify_command(content)
     assert status == 0
     for part in (
         "self-issued",
@@ -45,24 +41,24 @@ def test_a_certificate_is_sealed_and_recomputed_and_any_difference_fails(certifi
     )
     assert "Signature is Valid" in checked.stdout
     assert "Total document signed" in checked.stdout
-    assert "the key that you trust" in verify(content, "--trust", fingerprint.lower())[1]
-    assert verify(content, "--trust", "0" * 64)[0] == 1
-    assert verify(content, "--trust", "")[0] == 1
-    assert verify(content[:5000] + bytes([content[5000] ^ 1]) + content[5001:])[0] == 1
+    assert "the key that you trust" in verify_command(content, "--trust", fingerprint.lower())[1]
+    assert verify_command(content, "--trust", "0" * 64)[0] == 1
+    assert verify_command(content, "--trust", "")[0] == 1
+    assert verify_command(content[:5000] + bytes([content[5000] ^ 1]) + content[5001:])[0] == 1
 
     files = seal.check(content).attachments
     assert files[proof.DCC] == bytes(certificate.dcc.content)
-    assert verify(resealed(files, lambda point: None))[0] == 0
+    assert verify_command(resealed(files, lambda point: None))[0] == 0
     for change in (
         lambda point: point["results"][0].update(value="45.60"),
         lambda point: point["document"]["inputs"][0].update(value="50"),
         lambda point: point.pop("document"),
     ):
-        assert verify(resealed(files, change))[0] == 1
+        assert verify_command(resealed(files, change))[0] == 1
 
 
 def test_the_laboratorys_own_key_seals_and_the_calculations_can_stay_out(
-    client, lab, staff, submitted, verify
+    client, lab, staff, submitted, verify_command
 ):
     own = seal.make_key("Own key", passphrase="open sesame")
     client.force_login(staff.manager)
@@ -78,7 +74,7 @@ def test_the_laboratorys_own_key_seals_and_the_calculations_can_stay_out(
     work.approve(staff, submitted)
     jobs.sweep()
     fingerprint = seal.load_key(own, "open sesame", at=datetime.now(UTC)).signer.fingerprint
-    status, said = verify(bytes(Certificate.objects.get().pdf.content), "--trust", fingerprint)
+    status, said = verify_command(bytes(Certificate.objects.get().pdf.content), "--trust", fingerprint)
     assert (status, "NOT RECOMPUTED" in said) == (0, True)
     client.logout()
     assert all(key.fingerprint in client.get("/c/").text for key in SealKey.objects.all())

@@ -10,6 +10,7 @@ from redis import Redis
 
 from labunc.documents import jobs
 from labunc.documents.models import Job
+from tests.bench import sweep_now
 from tests.helpers import wait_until
 
 
@@ -23,8 +24,7 @@ def done(db, monkeypatch):
 
 
 def sweep_later():
-    Job.objects.update(due_at=timezone.now())
-    jobs.sweep()
+    sweep_now()
     return Job.objects.get()
 
 
